@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.22)
+project(Trophic VERSION 0.1.0 LANGUAGES CXX)
+
+option(TROPHIC_WINDOW "Build the program; without it only the engine, which needs no Qt" ON)
+option(TROPHIC_TESTS "Build the tests and benchmarks" OFF)
+option(TROPHIC_WERROR "Treat compiler warnings as errors" OFF)
+set(TROPHIC_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+include(cmake/Toolchain.cmake)
+
+add_subdirectory(core)
+if(TROPHIC_WINDOW)
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg PrintSupport Concurrent)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+endif()
+if(TROPHIC_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

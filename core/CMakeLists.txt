@@ -1,0 +1,20 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(GSL REQUIRED)
+find_package(Threads REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+include(${PROJECT_SOURCE_DIR}/cmake/EmbedText.cmake)
+file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.toml)
+trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/built_in_models.inc ${models})
+
+add_library(trophic_core STATIC)
+trophic_add_sources(trophic_core)
+target_include_directories(trophic_core
+    PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(trophic_core
+    PUBLIC Threads::Threads
+    PRIVATE Boost::headers Eigen3::Eigen GSL::gsl tomlplusplus::tomlplusplus)
+target_precompile_headers(trophic_core PRIVATE
+    <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span> <stop_token> <string>
+    <unordered_map> <vector>)

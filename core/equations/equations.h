@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/equations/graph.h"
+#include "core/equations/syntax.h"
+#include "core/equations/tape.h"
+
+namespace trophic {
+
+enum class Dynamics { Flow, Map };
+
+struct NamedValue {
+    std::string name;
+    double value = 0;
+};
+
+/// Equation text with every name resolved.
+struct Equations {
+    Dynamics dynamics = Dynamics::Flow;
+    std::vector<NamedValue> variables;  ///< with their start values
+    std::vector<NamedValue> parameters;
+    double until = 20;
+
+    /// The rates and named expressions in the order written, for typesetting.
+    std::vector<Statement> shown;
+
+    Graph graph;
+    std::vector<NodeId> rates;  ///< one for each variable; for a map, its next value
+    std::map<std::string, NodeId, std::less<>> names;
+
+    Slots slots() const { return {variables.size(), parameters.size()}; }
+
+    /// Adds a formula over these equations' names to a copy of their graph. Throws InputError.
+    NodeId lowerInto(Graph& copy, const Expr& formula) const;
+};
+
+/// Throws InputError with the place of the mistake.
+Equations readEquations(std::string_view text);
+
+}  // namespace trophic

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "core/equations/graph.h"
+#include "core/equations/syntax.h"
+
+namespace trophic {
+
+bool isFunctionName(std::string_view name);
+
+/// Gives the node for a Name, or for a Call of something that is no built-in function.
+using NameResolver = std::function<NodeId(const Expr&)>;
+
+/// Adds an expression to a graph. Throws InputError.
+NodeId lower(const Expr& expr, Graph& graph, const NameResolver& resolve);
+
+}  // namespace trophic

@@ -1,0 +1,53 @@
+// Equations as the user wrote them. Typesetting reads this tree; everything numerical reads the
+// Graph that it is lowered to.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/input_error.h"
+
+namespace trophic {
+
+struct Expr {
+    enum class Kind {
+        Number,
+        Name,
+        Call,
+        Negate,
+        Add,
+        Subtract,
+        Multiply,
+        Divide,
+        Power,
+        Less,
+        LessEqual,
+        Greater,
+        GreaterEqual,
+        Equal,
+        NotEqual,
+    };
+
+    Kind kind = Kind::Number;
+    double number = 0;
+    std::string name;  ///< of a Name, or the function of a Call
+    std::vector<Expr> operands;
+    SourceSpan span;
+};
+
+struct Statement {
+    enum class Kind {
+        Rate,        ///< dx/dt = … or x' = …
+        NextValue,   ///< x(t+1) = …
+        Assignment,  ///< a parameter or a named expression
+        Start,       ///< x(0) = …
+        Until,
+    };
+
+    Kind kind = Kind::Assignment;
+    std::string name;
+    SourceSpan nameSpan;
+    Expr value;
+};
+
+}  // namespace trophic

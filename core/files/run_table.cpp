@@ -1,0 +1,65 @@
+#include "core/files/run_table.h"
+
+#include <algorithm>
+
+#include "core/base/numbers.h"
+#include "core/simulation/simulation.h"
+
+namespace trophic {
+namespace {
+
+double checkedSpacing(Interval times, double spacing) {
+    if (!(spacing > 0)) throw InputError("The spacing of the rows must be above 0.");
+    if (times.width() / spacing > maxRows) {
+        throw InputError("A row every " + formatRounded(spacing) + " would pass the limit of " +
+                         std::to_string(maxRows) + " rows.");
+    }
+    return spacing;
+}
+
+}  // namespace
+
+RowTimes::RowTimes(Interval times, double spacing)
+    : grid_(times.low, checkedSpacing(times, spacing)),
+      end_(times.high),
+      count_(grid_.countBefore(end_) + 1) {}
+
+std::size_t RowTimes::rowAt(double time) const {
+    const std::size_t row = std::min(grid_.countBefore(time), count_ - 1);
+    return row > 0 && (*this)[row] > time ? row - 1 : row;
+}
+
+double defaultRowSpacing(const RunSetup& setup) {
+    return setup.fixedStep().value_or(niceCeiling((setup.until - setup.from) / 1000));
+}
+
+Run writeRunCsv(std::ostream& out, const RunSetup& setup, const RowTimes& rows,
+                const std::stop_token& stop) {
+    constexpr std::size_t stepsAtOnce = 20'000;
+    // Names are letters and digits, so none needs quoting or could pass for a spreadsheet formula.
+    out << 't';
+    for (const Variable& variable : setup.model->variables()) out << ',' << variable.name;
+    out << '\n';
+
+    Simulation simulation(setup);
+    const Run& run = simulation.run();
+    std::size_t portionsLeft = 10 * stepLimit(setup) / stepsAtOnce;
+    std::size_t row = 0;
+    do {
+        simulation.forgetBefore(simulation.time());
+        if (portionsLeft-- > 0) {
+            simulation.advance(setup.until, stepsAtOnce, stop);
+        } else {
+            simulation.advanceOrGiveUp(setup.until, 0, stop);
+        }
+        for (; row < rows.size() && rows[row] <= simulation.time(); ++row) {
+            std::string line = formatExact(rows[row]);
+            for (const double value : run.trajectory.at(rows[row]))
+                line.append(",").append(formatExact(value));
+            out << line << '\n';
+        }
+    } while (row < rows.size() && !run.trouble && out && !stop.stop_requested());
+    return std::move(simulation).takeRun();
+}
+
+}  // namespace trophic

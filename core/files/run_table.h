@@ -1,0 +1,40 @@
+// A run as rows of numbers.
+#pragma once
+
+#include <optional>
+#include <ostream>
+#include <stop_token>
+
+#include "core/simulation/run.h"
+#include "core/simulation/time_grid.h"
+
+namespace trophic {
+
+constexpr std::size_t maxRows = 10'000'000;
+
+/// The times of a table's rows: evenly spaced from the start, and the end time last.
+class RowTimes {
+public:
+    /// Throws InputError past maxRows.
+    RowTimes(Interval times, double spacing);
+
+    std::size_t size() const { return count_; }
+    double operator[](std::size_t row) const { return row + 1 == count_ ? end_ : grid_[row]; }
+    /// The last row at or before a time.
+    std::size_t rowAt(double time) const;
+
+private:
+    TimeGrid grid_;
+    double end_;
+    std::size_t count_;
+};
+
+/// The step of a fixed-step method, or else a round spacing that gives some hundreds of rows.
+double defaultRowSpacing(const RunSetup& setup);
+
+/// Solves a valid setup and writes CSV as it goes, so a long run takes no more memory than a short
+/// one. The returned run has lost most of its trajectory, but tells of any trouble.
+Run writeRunCsv(std::ostream& out, const RunSetup& setup, const RowTimes& rows,
+                const std::stop_token& stop = {});
+
+}  // namespace trophic

@@ -1,0 +1,43 @@
+#include "core/model/catalog.h"
+
+#include <algorithm>
+#include <initializer_list>
+
+#include "core/files/model_file.h"
+
+namespace trophic {
+namespace {
+
+std::vector<ModelDefinition> readCatalog() {
+    const std::initializer_list<std::pair<std::string_view, std::string_view>> files = {
+#include "built_in_models.inc"
+    };
+    std::vector<ModelDefinition> models;
+    for (const auto& [id, text] : files) {
+        models.push_back(readModelFile(text));
+        models.back().id = id;
+    }
+    std::ranges::stable_sort(models, {}, &ModelDefinition::order);
+    return models;
+}
+
+}  // namespace
+
+const std::vector<ModelDefinition>& builtInModels() {
+    static const std::vector<ModelDefinition> models = readCatalog();
+    return models;
+}
+
+ModelRef builtInModel(std::string_view id) {
+    std::vector<std::string> ids;
+    for (const ModelDefinition& definition : builtInModels()) {
+        if (definition.id == id) return ModelRef(definition);
+        ids.push_back(definition.id);
+    }
+    const auto closest = closestWord(id, ids);
+    throw InputError(
+        "There is no model or file " + quote(id) + ". " +
+        (closest ? "Did you mean " + *closest + "?" : "“trophic models” lists the built-in ones."));
+}
+
+}  // namespace trophic

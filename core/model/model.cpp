@@ -1,0 +1,117 @@
+#include "core/model/model.h"
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+#include "core/base/text.h"
+#include "core/equations/parser.h"
+#include "core/model/slider_range.h"
+
+namespace trophic {
+namespace {
+
+/// Tried numerically, because no amount of algebra sees through every formula.
+bool vanishesAtZero(const Equations& equations, const Tape& rates, std::size_t variable) {
+    constexpr int trials = 24;
+    std::minstd_rand random(1);
+    const auto factor = [&] { return std::exp(static_cast<double>(random() % 6001) / 1000 - 3); };
+    std::vector<double> parameters;
+    for (const auto& parameter : equations.parameters) {
+        parameters.push_back(parameter.value == 0 ? factor() : parameter.value);
+    }
+    Evaluator evaluator(rates, parameters);
+    State state(equations.variables.size());
+    State rate(state.size());
+    bool defined = false;
+    for (int trial = 0; trial < trials; ++trial) {
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            const double start = equations.variables[i].value;
+            state[i] = i == variable ? 0 : factor() * (start == 0 ? 1 : start);
+        }
+        evaluator.evaluate(equations.until * factor() / 20, state, rate);
+        if (std::isnan(rate[variable])) continue;
+        if (rate[variable] != 0) return false;
+        defined = true;
+    }
+    // Gompertz's x ln(K/x) is 0·∞ at 0, yet plainly proportional to x.
+    if (defined) return true;
+    state[variable] = 1e-150;
+    evaluator.evaluate(0, state, rate);
+    return std::abs(rate[variable]) < 1e-100;
+}
+
+Quantity annotate(const NamedValue& named, const Annotation& annotation) {
+    return {named.name, annotation.label, named.value,
+            widenedTo(annotation.range.value_or(rangeAround(named.value)), named.value)};
+}
+
+}  // namespace
+
+Model::Model(ModelDefinition definition)
+    : definition_(std::move(definition)),
+      equations_(readEquations(definition_.equations)),
+      rates_(equations_.graph, equations_.rates, equations_.slots()),
+      dependsOnTime_(equations_.graph.reads(equations_.rates, Slots::time, Slots::time + 1)) {
+    const auto annotationOf = [&](const std::string& name) {
+        const auto found = definition_.annotations.find(name);
+        return found == definition_.annotations.end() ? Annotation{} : found->second;
+    };
+    for (const auto& parameter : equations_.parameters) {
+        parameters_.push_back(annotate(parameter, annotationOf(parameter.name)));
+    }
+    std::vector<bool> populations;
+    for (const auto& named : equations_.variables) {
+        const std::size_t index = variables_.size();
+        const Annotation annotation = annotationOf(named.name);
+        const bool population = annotation.population.value_or(
+            named.value >= 0 && vanishesAtZero(equations_, rates_, index));
+        if (population && named.value < 0) {
+            throw InputError("The population " + quote(named.name) + " cannot start negative.");
+        }
+        Variable variable{annotate(named, annotation),
+                          annotation.hue.value_or(static_cast<Hue>(index % hueNames.words.size())),
+                          population};
+        if (!population && !annotation.range) variable.range.low = -variable.range.high;
+        variables_.push_back(std::move(variable));
+        populations.push_back(population);
+    }
+    if (isFlow()) solverForm_ = makeSolverForm(equations_, populations);
+}
+
+std::vector<QuantityId> Model::quantities() const {
+    std::vector<QuantityId> ids;
+    for (std::size_t i = 0; i < parameters_.size(); ++i)
+        ids.push_back({QuantityId::Kind::Parameter, i});
+    for (std::size_t i = 0; i < variables_.size(); ++i)
+        ids.push_back({QuantityId::Kind::Variable, i});
+    return ids;
+}
+
+const Quantity& Model::quantity(QuantityId id) const {
+    if (id.kind == QuantityId::Kind::Variable) return variables_.at(id.index);
+    return parameters_.at(id.index);
+}
+
+std::optional<QuantityId> Model::find(std::string_view name) const {
+    for (const QuantityId id : quantities()) {
+        if (quantity(id).name == name) return id;
+    }
+    return {};
+}
+
+QuantityId Model::require(std::string_view name) const {
+    if (const auto id = find(name)) return *id;
+    std::vector<std::string> names;
+    for (const QuantityId id : quantities()) names.push_back(quantity(id).name);
+    throw InputError("This model has no parameter or variable " + quote(name) + ". It has " +
+                     listInWords(names) + ".");
+}
+
+Tape Model::compile(std::string_view formula) const {
+    Graph graph = equations_.graph;
+    const NodeId root = equations_.lowerInto(graph, parseExpression(formula));
+    return {graph, {&root, 1}, equations_.slots()};
+}
+
+}  // namespace trophic

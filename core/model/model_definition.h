@@ -1,0 +1,74 @@
+// A model as plain data: what a model file holds.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/enum_names.h"
+
+namespace trophic {
+
+/// Hues that stay apart with the common kinds of color blindness. Each theme has its own shades.
+enum class Hue { Blue, Vermilion, Green, Purple, Amber, Sky, Brown, Gray };
+constexpr EnumNames<Hue, 8> hueNames{
+    "color", {"blue", "vermilion", "green", "purple", "amber", "sky", "brown", "gray"}};
+
+struct SliderRange {
+    double low = 0;
+    double high = 1;
+    bool logarithmic = false;
+
+    bool operator==(const SliderRange&) const = default;
+};
+
+/// What a model says about one variable or parameter. Whatever it leaves out is worked out.
+struct Annotation {
+    std::string label;
+    std::optional<SliderRange> range;
+    std::optional<Hue> hue;          ///< variables only
+    std::optional<bool> population;  ///< variables only
+
+    bool operator==(const Annotation&) const = default;
+};
+
+/// A formula to follow along the run, and optionally a prediction to draw beside it.
+/// Both may use `x(0)` for a start value.
+struct DerivedQuantity {
+    std::string name;
+    std::string label;
+    std::string formula;
+    std::string comparison;
+    std::string comparisonLabel;
+    bool angle = false;  ///< counts on past a full turn
+
+    bool operator==(const DerivedQuantity&) const = default;
+};
+
+/// The curve in the phase plane along which a formula is 0.
+struct ReferenceCurve {
+    std::string label;
+    std::string formula;
+
+    bool operator==(const ReferenceCurve&) const = default;
+};
+
+struct ModelDefinition {
+    std::string id;  ///< of a built-in; otherwise empty
+    std::string title;
+    std::string topic;
+    int order = 0;  ///< place in the catalog
+    std::string description;
+    std::string source;
+    std::string timeUnit;
+    std::string equations;
+    std::map<std::string, Annotation> annotations;  ///< by name
+    std::string conserved;                          ///< a formula, or empty
+    std::vector<DerivedQuantity> derived;
+    std::vector<ReferenceCurve> curves;
+
+    bool operator==(const ModelDefinition&) const = default;
+};
+
+}  // namespace trophic

@@ -1,0 +1,97 @@
+#include "core/model/run_setup.h"
+
+#include <cmath>
+
+#include "core/base/numbers.h"
+
+namespace trophic {
+namespace {
+
+void validateValues(const RunSetup& setup) {
+    const Model& model = *setup.model;
+    for (const QuantityId id : model.quantities()) {
+        const std::string name = quote(model.quantity(id).name);
+        if (!std::isfinite(setup.value(id))) throw InputError(name + " must be a finite number.");
+        if (id.kind == QuantityId::Kind::Variable && model.variables()[id.index].population &&
+            setup.value(id) < 0) {
+            throw InputError(name + " is a population and cannot be negative.");
+        }
+    }
+    if (setup.extinctBelow && !(*setup.extinctBelow > 0)) {
+        throw InputError("The extinction threshold must be above 0.");
+    }
+}
+
+void validateTimes(const RunSetup& setup) {
+    if (!(std::abs(setup.from) <= maxTime && std::abs(setup.until) <= maxTime)) {
+        throw InputError("Times are past the limit of " + formatRounded(maxTime) + ".");
+    }
+    if (!(setup.until > setup.from)) {
+        throw InputError("The end time must come after the start time, " + formatExact(setup.from) +
+                         ".");
+    }
+    if (setup.until - setup.from < std::max(1e-10 * std::abs(setup.from), 1e-100)) {
+        throw InputError("The end time is too close to the start time to tell steps apart.");
+    }
+    if (!setup.model->isFlow() && setup.method != Method::Automatic) {
+        throw InputError("This model goes from one generation to the next, so it takes no method.");
+    }
+    const auto step = setup.fixedStep();
+    if (!step) return;
+    if (!(*step > 0)) throw InputError("The step must be above 0.");
+    if ((setup.until - setup.from) / *step > maxFixedSteps) {
+        throw InputError("A step of " + formatRounded(*step) + " needs more than the limit of " +
+                         std::to_string(maxFixedSteps) + " steps.");
+    }
+}
+
+void validateEvents(const RunSetup& setup) {
+    double occurrences = 0;
+    for (const Event& event : setup.events) {
+        try {
+            setup.model->require(event.target);
+            setup.model->compile(event.formula);
+            if (!(std::abs(event.time) <= maxTime)) throw InputError("Its time is past the limit.");
+            if (event.every && !(*event.every > 0))
+                throw InputError("Its interval must be above 0.");
+        } catch (const InputError& error) {
+            throw InputError("In the event " + quote(formatEvent(event)) + ": " + error.what());
+        }
+        occurrences +=
+            1 + (event.every ? std::max(0.0, setup.until - event.time) / *event.every : 0);
+    }
+    if (occurrences > maxEventOccurrences) {
+        throw InputError("The events happen more often than the limit of " +
+                         std::to_string(maxEventOccurrences) + " times in a run.");
+    }
+}
+
+}  // namespace
+
+RunSetup::RunSetup(ModelRef runModel)
+    : model(std::move(runModel)), until(model->equations().until), step(niceCeiling(until / 400)) {
+    for (const auto& parameter : model->parameters()) parameters.push_back(parameter.value);
+    for (const auto& variable : model->variables()) start.push_back(variable.value);
+}
+
+double RunSetup::value(QuantityId id) const {
+    return (id.kind == QuantityId::Kind::Variable ? start : parameters).at(id.index);
+}
+
+void RunSetup::set(QuantityId id, double newValue) {
+    (id.kind == QuantityId::Kind::Variable ? start : parameters).at(id.index) = newValue;
+}
+
+std::optional<double> RunSetup::fixedStep() const {
+    if (!model->isFlow()) return 1;
+    if (hasFixedStep(method)) return step;
+    return {};
+}
+
+void validate(const RunSetup& setup) {
+    validateValues(setup);
+    validateTimes(setup);
+    validateEvents(setup);
+}
+
+}  // namespace trophic

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/base/enum_names.h"
+#include "core/model/event.h"
+#include "core/model/model.h"
+
+namespace trophic {
+
+enum class Method { Automatic, Ode45, Stiff, Euler, Heun, Rk4 };
+constexpr EnumNames<Method, 6> methodNames{"method",
+                                           {"auto", "ode45", "stiff", "euler", "heun", "rk4"}};
+
+constexpr bool hasFixedStep(Method method) {
+    return method == Method::Euler || method == Method::Heun || method == Method::Rk4;
+}
+
+constexpr std::size_t maxFixedSteps = 2'000'000;
+constexpr std::size_t maxEventOccurrences = 100'000;
+constexpr double maxTime = 1e15;
+
+/// Everything that decides one trajectory.
+struct RunSetup {
+    /// With the model's defaults.
+    explicit RunSetup(ModelRef runModel);
+
+    ModelRef model;
+    std::vector<double> parameters;
+    State start;
+    double from = 0;
+    double until = 0;
+    Method method = Method::Automatic;
+    double step = 0;  ///< used by the fixed-step methods only
+    std::vector<Event> events;
+    std::optional<double> extinctBelow;
+
+    double value(QuantityId id) const;
+    void set(QuantityId id, double newValue);
+
+    /// The distance between steps, for a map or a fixed-step method.
+    std::optional<double> fixedStep() const;
+
+    bool operator==(const RunSetup&) const = default;
+};
+
+/// Throws InputError unless the setup can be run, within the limits above.
+void validate(const RunSetup& setup);
+
+}  // namespace trophic

@@ -1,0 +1,98 @@
+#include "core/model/scenario.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/model/slider_range.h"
+
+namespace trophic {
+namespace {
+
+void validateView(const ViewSettings& view, std::size_t dimension) {
+    const auto [across, up] = view.phaseAxes;
+    if (dimension > 1 && (across >= dimension || up >= dimension || across == up)) {
+        throw InputError("The phase portrait needs two different variables of the model.");
+    }
+    if (view.plots.empty()) throw InputError("At least one plot must be shown.");
+    for (const auto& [kind, window] : view.zoom) {
+        for (const Interval& axis : {window.x, window.y}) {
+            if (!(axis.width() > 0 && std::isfinite(axis.width()))) {
+                throw InputError("An axis must run from a lower number to a higher one.");
+            }
+        }
+        if (kind == PlotKind::Time && view.logScale && window.y.low <= 0) {
+            throw InputError("A logarithmic axis must stay above 0.");
+        }
+    }
+}
+
+}  // namespace
+
+Scenario::Scenario(ModelRef model) : run(std::move(model)) {
+    // The first and the last variable are most often a prey and its predator.
+    if (run.start.size() > 1) view.phaseAxes = {0, run.start.size() - 1};
+}
+
+SliderRange Scenario::range(QuantityId id) const {
+    const Quantity& quantity = model().quantity(id);
+    const auto widened = ranges.find(quantity.name);
+    return widenedTo(widened == ranges.end() ? quantity.range : widened->second, run.value(id));
+}
+
+void Scenario::set(QuantityId id, double value) {
+    run.set(id, value);
+    const Quantity& quantity = model().quantity(id);
+    if (range(id) != quantity.range) ranges.insert_or_assign(quantity.name, range(id));
+}
+
+void Scenario::reset(QuantityId id) {
+    run.set(id, model().quantity(id).value);
+    ranges.erase(model().quantity(id).name);
+}
+
+RunSetup Scenario::extraRun(std::size_t index) const {
+    RunSetup setup = run;
+    setup.start = extraStarts.at(index);
+    return setup;
+}
+
+std::optional<RunSetup> Scenario::comparisonRun() const {
+    if (!comparison) return {};
+    RunSetup setup = run;
+    setup.method = comparison->method;
+    setup.step = comparison->step;
+    return setup;
+}
+
+void validate(const Scenario& scenario) {
+    validate(scenario.run);
+    validateView(scenario.view, scenario.model().dimension());
+    if (scenario.extraStarts.size() > maxExtraStarts) {
+        throw InputError("The limit is " + std::to_string(maxExtraStarts) + " extra trajectories.");
+    }
+    for (std::size_t i = 0; i < scenario.extraStarts.size(); ++i) {
+        if (scenario.extraStarts[i].size() != scenario.model().dimension()) {
+            throw InputError("An extra trajectory needs one start value for each variable.");
+        }
+        RunSetup extra = scenario.extraRun(i);
+        extra.events.clear();  // they are the main run's, and slow to check
+        validate(extra);
+    }
+    if (scenario.pinned.size() > maxPinnedRuns) {
+        throw InputError("The limit is " + std::to_string(maxPinnedRuns) + " pinned runs.");
+    }
+    for (const RunSetup& pinned : scenario.pinned) {
+        if (!std::ranges::equal(pinned.model->variables(), scenario.model().variables(), {},
+                                &Variable::name, &Variable::name)) {
+            throw InputError("A pinned run must have the same variables as the model.");
+        }
+        validate(pinned);
+    }
+    if (const auto compared = scenario.comparisonRun()) {
+        if (!hasFixedStep(compared->method))
+            throw InputError("Only a fixed-step method can be compared.");
+        validate(*compared);
+    }
+}
+
+}  // namespace trophic

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+#include "core/model/scenario.h"
+#include "core/simulation/simulation.h"
+
+namespace trophic {
+
+using RunPtr = std::shared_ptr<const Run>;
+
+/// Every trajectory that a scenario asks for. Immutable, and cheap to copy.
+struct ScenarioRuns {
+    RunPtr main;
+    std::vector<RunPtr> extras;
+    std::vector<RunPtr> pinned;
+    RunPtr comparison;  ///< null unless the scenario compares a method
+
+    bool operator==(const ScenarioRuns&) const = default;
+};
+
+/// Solves scenario after scenario, and reuses the runs that stay the same. For one thread at a
+/// time.
+class ScenarioSolver {
+public:
+    /// `laps` is how many times the run's length to go on past its end. Only the last three laps
+    /// are kept, so memory stays bounded. Returns nothing if stopped.
+    std::optional<ScenarioRuns> solve(const Scenario& scenario, std::size_t laps = 0,
+                                      const std::stop_token& stop = {});
+
+private:
+    struct Entry {
+        std::unique_ptr<Simulation> simulation;
+        std::size_t lap = 0;  ///< the one being solved, or last solved
+        RunPtr finished;
+        bool wanted = false;
+    };
+
+    RunPtr runOf(const RunSetup& setup, std::size_t laps, std::size_t maxSteps,
+                 const std::stop_token& stop);
+
+    std::vector<Entry> entries_;
+};
+
+}  // namespace trophic

@@ -1,0 +1,5 @@
+add_executable(core_tests)
+trophic_add_sources(core_tests)
+target_link_libraries(core_tests PRIVATE trophic_core GTest::gmock GTest::gtest_main rapidcheck)
+target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <cmath> <span> <stop_token>)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
