@@ -4,6 +4,28 @@
 
 namespace trophic {
 
+std::vector<std::string> warningsOf(const ScenarioRuns& runs) {
+    std::vector<std::string> sentences;
+    const auto add = [&](const std::optional<std::string>& sentence,
+                         const std::string& prefix = "") {
+        if (sentence) sentences.push_back(prefix + *sentence);
+    };
+    add(describeNegative(*runs.main));
+    add(describeTrouble(*runs.main));
+    if (runs.comparison) {
+        add(describeNegative(*runs.comparison));
+        if (!runs.comparison->wentNegative && !runs.main->trouble)
+            add(describeTrouble(*runs.comparison));
+    }
+    for (const RunPtr& run : runs.extras) {
+        if (sentences.empty()) add(describeTrouble(*run), "An extra trajectory ends early. ");
+    }
+    for (const RunPtr& run : runs.pinned) {
+        if (sentences.empty()) add(describeTrouble(*run), "A pinned run ends early. ");
+    }
+    return sentences;
+}
+
 RunPtr ScenarioSolver::runOf(const RunSetup& setup, std::size_t laps, std::size_t maxSteps,
                              const std::stop_token& stop) {
     auto entry = std::ranges::find_if(entries_, [&](const Entry& candidate) {

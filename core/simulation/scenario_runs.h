@@ -22,6 +22,9 @@ struct ScenarioRuns {
     bool operator==(const ScenarioRuns&) const = default;
 };
 
+/// Sentences on whatever went wrong in the runs, the most important first.
+std::vector<std::string> warningsOf(const ScenarioRuns& runs);
+
 /// Solves scenario after scenario, and reuses the runs that stay the same. For one thread at a
 /// time.
 class ScenarioSolver {

@@ -1,0 +1,54 @@
+#include "app/application.h"
+
+#include <array>
+#include <cstdlib>
+#include <iostream>
+
+namespace trophic {
+namespace {
+
+constexpr const char* noDisplay =
+    "There is no display to open the window on. Figures can be made without one:\n"
+    "  trophic plot lotka-volterra -o figure.png";
+
+bool mayHaveDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+/// A display that is named but cannot be reached shows only as a fatal message while Qt starts.
+void reportStartMessage(QtMsgType type, const QMessageLogContext& /*context*/,
+                        const QString& text) {
+    if (type == QtFatalMsg) {
+        std::cerr << noDisplay << std::endl;
+        std::_Exit(1);
+    }
+    if (!text.contains("XDG_RUNTIME_DIR")) std::cerr << text.toStdString() << '\n';
+}
+
+}  // namespace
+
+std::unique_ptr<QApplication> startQt(Display display) {
+    if (QCoreApplication::instance() != nullptr) return nullptr;
+    if (display == Display::Needed && !mayHaveDisplay()) throw std::runtime_error(noDisplay);
+    // QApplication keeps references to its arguments.
+    static std::array words{std::string("trophic"), std::string("-platform"),
+                            std::string("offscreen")};
+    static std::array pointers{words[0].data(), words[1].data(), words[2].data()};
+    static int count = display == Display::Needed ? 1 : 3;
+
+    const auto usualHandler = qInstallMessageHandler(reportStartMessage);
+    auto application = std::make_unique<QApplication>(count, pointers.data());
+    qInstallMessageHandler(usualHandler);
+    QApplication::setOrganizationName("Trophic");
+    QApplication::setApplicationName("Trophic");
+    QApplication::setApplicationVersion(TROPHIC_VERSION);
+    return application;
+}
+
+}  // namespace trophic

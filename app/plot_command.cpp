@@ -1,0 +1,121 @@
+#include <QRegularExpression>
+
+#include "app/application.h"
+#include "app/commands.h"
+#include "app/scenario_options.h"
+#include "ui/export/figure_file.h"
+#include "ui/export/safe_file.h"
+
+namespace trophic {
+namespace {
+
+constexpr Option figureOption{"-o", "FILE", "the figure; its ending chooses PNG, JPEG, SVG or PDF"};
+constexpr Option viewOption{"--view", "NAME,…",
+                            "time, phase, both (the default), feeding or derived"};
+constexpr Option sizeOption{"--size", "WxH", "size in pixels; text and lines grow with it"};
+constexpr Option dpiOption{"--dpi", "N", "pixels per inch, which decides the size on paper (150)"};
+constexpr Option axesOption{"--axes", "X,Y", "the two variables of the phase portrait"};
+constexpr Option showOption{"--show", "NAME,…",
+                            "overlays: field, nullclines, regions, equilibria, separatrices, "
+                            "basins, cycle, contours, heatmap, curves, or none"};
+constexpr Option logOption{"--log", "", "a log scale for the populations over time"};
+constexpr Option captionOption{"--caption", "", "add the equations and values"};
+constexpr Option darkOption{"--dark", "", "light lines on a dark ground"};
+
+std::vector<std::string> listedWords(const Arguments& arguments, const Option& option) {
+    std::vector<std::string> words;
+    for (const std::string& text : arguments.all(option)) {
+        for (const QString& word : QString::fromStdString(text).split(','))
+            words.push_back(word.trimmed().toStdString());
+    }
+    return words;
+}
+
+void choosePlots(Scenario& scenario, const Arguments& arguments) {
+    if (arguments.has(viewOption)) scenario.view.plots.clear();
+    for (const std::string& word : listedWords(arguments, viewOption)) {
+        if (word == "both") {
+            scenario.view.plots.insert({PlotKind::Time, PlotKind::Phase});
+        } else if (const PlotKind kind = plotKindNames.parse(word);
+                   viewFor(kind, scenario.model()) != nullptr) {
+            scenario.view.plots.insert(kind);
+        } else {
+            throw InputError("The view " + quote(word) + " does not apply to this model.");
+        }
+    }
+}
+
+void chooseLook(Scenario& scenario, const Arguments& arguments) {
+    ViewSettings& view = scenario.view;
+    if (arguments.has(showOption)) view.overlays.clear();
+    for (const std::string& word : listedWords(arguments, showOption)) {
+        if (word != "none") view.overlays.insert(overlayNames.parse(word));
+    }
+    if (arguments.has(logOption) && !std::exchange(view.logScale, true))
+        view.zoom.erase(PlotKind::Time);
+    if (!arguments.has(axesOption)) return;
+    const auto names = listedWords(arguments, axesOption);
+    if (names.size() != 2 || names[0] == names[1])
+        throw InputError("--axes takes two different variables, such as x,y.");
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        const QuantityId id = scenario.model().require(names[axis]);
+        if (id.kind != QuantityId::Kind::Variable)
+            throw InputError(quote(names[axis]) + " is a parameter, and cannot be an axis.");
+        view.phaseAxes.at(axis) = id.index;
+    }
+    view.zoom.erase(PlotKind::Phase);
+}
+
+QSize figureSize(const Arguments& arguments, std::size_t plotCount) {
+    const auto text = arguments.text(sizeOption);
+    if (!text) return plotCount == 1 ? QSize(1440, 1080) : QSize(1920, 1080);
+    const auto match =
+        QRegularExpression(R"(^(\d+)[xX×](\d+)$)").match(QString::fromStdString(*text));
+    if (!match.hasMatch())
+        throw InputError("--size takes a width and a height such as 1600x1200, not " +
+                         quote(*text) + ".");
+    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+    if (std::min(size.width(), size.height()) < smallestFigureSide ||
+        std::max(size.width(), size.height()) > largestFigureSide) {
+        throw InputError("--size is outside the limits of " + std::to_string(smallestFigureSide) +
+                         " to " + std::to_string(largestFigureSide) + " pixels a side.");
+    }
+    return size;
+}
+
+ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
+    Scenario scenario = scenarioFrom(arguments.operands({"MODEL"})[0], arguments);
+    if (!arguments.has(figureOption))
+        throw InputError("Name the file to write, as in -o figure.png.");
+    const QString path = QString::fromStdString(*arguments.text(figureOption));
+    const FigureFormat format = formatOfFile(path);
+    choosePlots(scenario, arguments);
+    chooseLook(scenario, arguments);
+    const std::vector<PlotKind> plots = shownPlots(scenario);
+    const QSize size = figureSize(arguments, plots.size());
+    const double dotsPerInch = arguments.number(dpiOption).value_or(150);
+    if (dotsPerInch < 30 || dotsPerInch > 2400)
+        throw InputError("--dpi is outside the limits of 30 to 2400.");
+
+    const auto application = startQt(Display::NotNeeded);
+    const Figure figure{
+        {scenario, *ScenarioSolver().solve(scenario), {scenario.run.from, scenario.run.until}},
+        plots,
+        size,
+        qRound(dotsPerInch),
+        arguments.has(captionOption),
+        arguments.has(darkOption) ? &Theme::dark() : &Theme::light()};
+    writeFileSafely(path, prepareFigureFile(figure, format)());
+    return reportOn(figure.input.run(), console);
+}
+
+}  // namespace
+
+Command plotCommand() {
+    return {"plot", "MODEL -o FILE", "draw a figure",
+            scenarioOptionsAnd({figureOption, viewOption, sizeOption, dpiOption, axesOption,
+                                showOption, logOption, captionOption, darkOption}),
+            drawFigure};
+}
+
+}  // namespace trophic

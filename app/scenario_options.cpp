@@ -1,0 +1,58 @@
+#include "app/scenario_options.h"
+
+#include "core/base/numbers.h"
+#include "core/files/open_model.h"
+
+namespace trophic {
+namespace {
+
+constexpr Option setOption{"--set", "NAME=VALUE",
+                           "set a parameter or a variable's start; may be repeated"};
+constexpr Option fromOption{"--from", "T", "start time"};
+constexpr Option untilOption{"--until", "T", "end time"};
+constexpr Option methodOption{"--method", "NAME", "auto, ode45, stiff, euler, heun or rk4"};
+constexpr Option stepOption{"--step", "H", "step of euler, heun or rk4"};
+constexpr Option eventOption{"--event", "'T: NAME = FORMULA'",
+                             "set a value at time T, or with 'T every P: …' repeatedly"};
+constexpr Option extinctOption{"--extinct-below", "V", "a population that falls below V dies out"};
+
+}  // namespace
+
+std::vector<Option> scenarioOptionsAnd(std::initializer_list<Option> own) {
+    std::vector<Option> options{setOption,  fromOption,  untilOption,  methodOption,
+                                stepOption, eventOption, extinctOption};
+    options.insert(options.end(), own);
+    return options;
+}
+
+Scenario scenarioFrom(const std::string& model, const Arguments& arguments) {
+    Scenario scenario = openModel(model);
+    RunSetup& run = scenario.run;
+    for (const std::string& text : arguments.all(setOption)) {
+        const auto [name, value] = splitAssignment(setOption, text);
+        scenario.set(run.model->require(name), parseNumber(value));
+    }
+    run.from = arguments.number(fromOption).value_or(run.from);
+    run.until = arguments.number(untilOption).value_or(run.until);
+    if (const auto method = arguments.text(methodOption)) run.method = methodNames.parse(*method);
+    if (hasFixedStep(run.method)) {
+        run.step =
+            arguments.number(stepOption).value_or(arguments.number(everyOption).value_or(run.step));
+    } else if (arguments.has(stepOption)) {
+        throw InputError("--step needs a fixed-step method: add --method euler, heun or rk4.");
+    }
+    for (const std::string& text : arguments.all(eventOption))
+        run.events.push_back(parseEvent(text));
+    if (arguments.has(extinctOption)) run.extinctBelow = arguments.number(extinctOption);
+    validate(scenario);
+    return scenario;
+}
+
+ExitStatus reportOn(const Run& run, const Console& console) {
+    for (const auto& sentence : {describeNegative(run), describeTrouble(run)}) {
+        if (sentence) console.err << *sentence << '\n';
+    }
+    return run.trouble ? ExitStatus::Failure : ExitStatus::Success;
+}
+
+}  // namespace trophic

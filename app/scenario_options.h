@@ -1,0 +1,24 @@
+#pragma once
+
+#include <initializer_list>
+#include <vector>
+
+#include "app/command.h"
+#include "core/model/scenario.h"
+#include "core/simulation/run.h"
+
+namespace trophic {
+
+constexpr Option everyOption{"--every", "DT",
+                             "row spacing; also the step, if a fixed-step method has no --step"};
+
+/// The options that change a scenario, followed by a command's own.
+std::vector<Option> scenarioOptionsAnd(std::initializer_list<Option> own);
+
+/// Opens a built-in or a file, and applies those options. Throws InputError.
+Scenario scenarioFrom(const std::string& model, const Arguments& arguments);
+
+/// Tells of anything that went wrong in a run. Trouble is a failure; a negative population is not.
+ExitStatus reportOn(const Run& run, const Console& console);
+
+}  // namespace trophic

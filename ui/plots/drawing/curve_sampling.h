@@ -1,0 +1,35 @@
+// Turns smooth curves into polylines by their shape on screen: few points where a curve is straight
+// or out of sight, many at a sharp peak.
+#pragma once
+
+#include <functional>
+
+#include "core/simulation/run.h"
+#include "ui/plots/drawing/polylines.h"
+#include "ui/plots/drawing/viewport.h"
+
+namespace trophic {
+
+/// What an axis of a plot shows: a variable, or time if empty.
+using AxisSource = std::optional<std::size_t>;
+
+/// Where a run is at some time, in a plot of one source against another.
+struct Projection {
+    AxisSource across;
+    std::size_t up = 0;
+
+    QPointF pixelOf(double time, const State& state, const Viewport& viewport) const {
+        return viewport.toPixel(across ? state[*across] : time, state[up]);
+    }
+};
+
+/// A run between two times. It falls into pieces where events make it jump.
+Polylines sampleRun(const Run& run, Interval times, const Projection& projection,
+                    const Viewport& viewport);
+
+/// Any curve, given as the pixel for each value of a parameter. Its features must be no narrower
+/// than one of the equal `parts` that the range is first cut into.
+Polyline sampleCurve(Interval range, int parts, const QRectF& area,
+                     const std::function<QPointF(double)>& pixelAt);
+
+}  // namespace trophic

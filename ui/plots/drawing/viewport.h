@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QRectF>
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/model/view_settings.h"
+
+namespace trophic {
+
+/// Maps between the values in a plot and its pixels.
+class Viewport {
+public:
+    Viewport() : Viewport({{0, 1}, {0, 1}}, {0, 0, 1, 1}, false) {}
+    Viewport(const Window& window, const QRectF& area, bool logarithmic)
+        : window_(window),
+          area_(area),
+          logarithmic_(logarithmic),
+          bottom_(warp(window.y.low)),
+          xScale_(area.width() / window.x.width()),
+          yScale_(area.height() / (warp(window.y.high) - bottom_)) {}
+
+    const Window& window() const { return window_; }
+    const QRectF& area() const { return area_; }
+    /// Of the vertical axis.
+    bool isLogarithmic() const { return logarithmic_; }
+
+    QPointF toPixel(double x, double y) const {
+        // Far enough out to keep directions true, near enough for clipping to stay precise.
+        constexpr double far = 1e12;
+        return {area_.left() + std::clamp((x - window_.x.low) * xScale_, -far, far),
+                area_.bottom() - std::clamp((warp(y) - bottom_) * yScale_, -far, far)};
+    }
+
+    QPointF toValue(QPointF pixel) const {
+        const double y = bottom_ + (area_.bottom() - pixel.y()) / yScale_;
+        return {window_.x.low + (pixel.x() - area_.left()) / xScale_,
+                logarithmic_ ? std::exp(y) : y};
+    }
+
+    /// A velocity at height y, in pixels. An arrow along it is tangent to the curves as drawn.
+    QPointF toPixelVelocity(double dx, double dy, double y) const {
+        return {dx * xScale_, -(logarithmic_ ? dy / y : dy) * yScale_};
+    }
+
+    Window windowOf(const QRectF& pixels) const {
+        const QPointF low = toValue(pixels.bottomLeft());
+        const QPointF high = toValue(pixels.topRight());
+        return {{low.x(), high.x()}, {low.y(), high.y()}};
+    }
+
+    bool operator==(const Viewport&) const = default;
+
+private:
+    double warp(double y) const { return logarithmic_ ? std::log(std::max(y, 0.0)) : y; }
+
+    Window window_;
+    QRectF area_;
+    bool logarithmic_;
+    double bottom_;
+    double xScale_;
+    double yScale_;
+};
+
+}  // namespace trophic

@@ -1,0 +1,45 @@
+#include "ui/plots/plot_view.h"
+
+#include "ui/plots/views/views.h"
+
+namespace trophic {
+
+const PlotView* viewFor(PlotKind kind, const Model& model) {
+    switch (kind) {
+    case PlotKind::Time: return &timeView();
+    case PlotKind::Phase: return model.dimension() == 1 ? &growthView() : &phaseView();
+    case PlotKind::Feeding:
+    case PlotKind::Derived: break;
+    }
+    return nullptr;
+}
+
+std::vector<PlotKind> shownPlots(const Scenario& scenario) {
+    std::vector<PlotKind> kinds;
+    for (const PlotKind kind : scenario.view.plots) {
+        if (viewFor(kind, scenario.model()) != nullptr) kinds.push_back(kind);
+    }
+    if (kinds.empty()) kinds.push_back(PlotKind::Time);
+    return kinds;
+}
+
+bool isDrawable(const Window& window, bool logarithmic) {
+    const auto drawable = [](Interval axis) {
+        const double size = std::max(std::abs(axis.low), std::abs(axis.high));
+        return size < 1e240 && axis.width() > std::max(1e-10 * size, 1e-240);
+    };
+    // QCustomPlot ignores a range whose ends have no finite ratio.
+    const bool logarithmFits = window.y.low > 0 && std::isfinite(window.y.high / window.y.low);
+    return drawable(window.x) && drawable(window.y) && (!logarithmic || logarithmFits);
+}
+
+Window windowFor(PlotKind kind, const PlotInput& input) {
+    const PlotView& view = *viewFor(kind, input.model());
+    const auto& zoom = input.scenario.view.zoom;
+    const auto zoomed = zoom.find(kind);
+    const bool usable =
+        zoomed != zoom.end() && isDrawable(zoomed->second, view.isLogarithmic(input));
+    return usable ? zoomed->second : view.fit(input);
+}
+
+}  // namespace trophic

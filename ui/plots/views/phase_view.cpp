@@ -1,0 +1,154 @@
+#include "ui/math/symbols.h"
+#include "ui/plots/views/direction_field.h"
+#include "ui/plots/views/fitting.h"
+#include "ui/plots/views/naming.h"
+#include "ui/plots/views/run_drawing.h"
+#include "ui/plots/views/views.h"
+
+namespace trophic {
+namespace {
+
+/// One variable against another.
+class PhaseView final : public PlotView {
+public:
+    PlotLabels labels(const PlotInput& input, const Theme& theme) const override {
+        const auto [across, up] = input.scenario.view.phaseAxes;
+        const auto& variables = input.model().variables();
+        PlotLabels result{tr("Phase portrait"),
+                          axisTitle(variables[across], theme),
+                          axisTitle(variables[up], theme),
+                          {{Marker::Diamond, tr("Start")}}};
+        addRunsToLegend(result.legend, input, theme);
+        return result;
+    }
+
+    Window fit(const PlotInput& input) const override {
+        const auto [across, up] = input.scenario.view.phaseAxes;
+        return {roundedRange(extentOf(input, across)), roundedRange(extentOf(input, up))};
+    }
+
+    void draw(Canvas& canvas, const PlotInput& input) const override {
+        const Theme& theme = canvas.theme();
+        const Projection projection{input.scenario.view.phaseAxes[0],
+                                    input.scenario.view.phaseAxes[1]};
+        if (showsField(input)) drawField(canvas, velocityOf(input), true);
+
+        for (std::size_t i = 0; i < input.runs.pinned.size(); ++i) {
+            drawRun(canvas, input, *input.runs.pinned[i], projection, pinnedStroke(i, theme.text));
+        }
+        for (const RunPtr& extra : input.runs.extras) {
+            drawRun(canvas, input, *extra, projection, {theme.muted, 1.5});
+            drawPlayhead(canvas, input, *extra, projection, theme.muted, 3.5);
+        }
+        if (input.runs.comparison)
+            drawRun(canvas, input, *input.runs.comparison, projection,
+                    comparisonStroke(theme.text));
+        const Polylines trail = drawRun(canvas, input, input.run(), projection, {theme.text, 2.5});
+        if (!input.scenario.run.fixedStep()) drawHeading(canvas, trail);
+
+        drawExtinctions(canvas, input, projection);
+        for (const Handle& handle : handles(input, canvas.viewport())) {
+            drawStartHandle(canvas, handle,
+                            handle.kind == Handle::Kind::Start ? theme.text : theme.muted);
+        }
+        drawPlayhead(canvas, input, input.run(), projection, theme.text, 6);
+        drawSliceNote(canvas, input);
+    }
+
+    std::optional<StartAxes> clickStarts(const PlotInput& input) const override {
+        return StartAxes{input.scenario.view.phaseAxes[0], input.scenario.view.phaseAxes[1]};
+    }
+
+    std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
+        const StartAxes axes = *clickStarts(input);
+        const auto pixelOf = [&](const State& start) {
+            return viewport.toPixel(start[*axes.across], start[*axes.up]);
+        };
+        std::vector<Handle> result{
+            {Handle::Kind::Start, 0, pixelOf(input.scenario.run.start), axes}};
+        for (std::size_t i = 0; i < input.scenario.extraStarts.size(); ++i) {
+            result.push_back(
+                {Handle::Kind::ExtraStart, i, pixelOf(input.scenario.extraStarts[i]), axes});
+        }
+        return result;
+    }
+
+    Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,
+                    const Theme& theme) const override {
+        const QPointF point = viewport.toValue(pixel);
+        const auto line = [&](std::size_t axis, double value) {
+            const Variable& variable =
+                input.model().variables()[input.scenario.view.phaseAxes.at(axis)];
+            return std::pair(titleOf(variable) + ": " + displayNumber(value),
+                             theme.color(variable));
+        };
+        return {.lines = {line(0, point.x()), line(1, point.y())}};
+    }
+
+private:
+    static bool showsField(const PlotInput& input) {
+        return input.shows(Overlay::Field) && input.model().isFlow();
+    }
+
+    static Velocity velocityOf(const PlotInput& input) {
+        const double time = input.now();
+        return [&input, time,
+                evaluator = Evaluator(input.model().rates(), input.run().parametersAt(time)),
+                state = input.run().trajectory.at(time),
+                rates = State(input.model().dimension())](double x, double y) mutable {
+            const auto [across, up] = input.scenario.view.phaseAxes;
+            const auto& variables = input.model().variables();
+            if ((x < 0 && variables[across].population) || (y < 0 && variables[up].population))
+                return QPointF(qQNaN(), qQNaN());
+            state[across] = x;
+            state[up] = y;
+            evaluator.evaluate(time, state, rates);
+            return QPointF(rates[across], rates[up]);
+        };
+    }
+
+    /// One arrowhead a little after the start, so that a still picture shows which way time runs.
+    static void drawHeading(Canvas& canvas, const Polylines& trail) {
+        if (trail.empty()) return;
+        double left = 70;
+        for (std::size_t i = 1; i < trail[0].size(); ++i) {
+            const QPointF along = trail[0][i] - trail[0][i - 1];
+            if (lengthOf(along) > left) {
+                return canvas.arrowhead(trail[0][i - 1] + along * (left / lengthOf(along)), along,
+                                        canvas.theme().text, 7.5);
+            }
+            left -= lengthOf(along);
+        }
+    }
+
+    /// Says what is held fixed, whenever the plane is not the whole story.
+    static void drawSliceNote(Canvas& canvas, const PlotInput& input) {
+        if (!showsField(input)) return;
+        QStringList fixed;
+        for (std::size_t i = 0; i < input.model().dimension() && fixed.size() < 4; ++i) {
+            if (std::ranges::count(input.scenario.view.phaseAxes, i) > 0) continue;
+            fixed << (fixed.size() == 3
+                          ? "…"
+                          : Symbol(input.model().variables()[i].name).plainText() + " = " +
+                                displayNumber(input.run().trajectory.at(input.now(), i), 3));
+        }
+        const bool isSlice = !fixed.isEmpty();
+        if (input.model().dependsOnTime() || !input.run().parameterChanges.empty())
+            fixed << "t = " + displayNumber(input.now(), 3);
+        if (fixed.isEmpty()) return;
+        const QString note =
+            (isSlice ? tr("Arrows show the slice at %1") : tr("Arrows show the field at %1"))
+                .arg(fixed.join(", "));
+        const Formula text(note, textFont(12), canvas.theme().muted);
+        canvas.label(canvas.area().topLeft() + QPointF(text.width() / 2 + 7, 0), text);
+    }
+};
+
+}  // namespace
+
+const PlotView& phaseView() {
+    static const PhaseView view;
+    return view;
+}
+
+}  // namespace trophic

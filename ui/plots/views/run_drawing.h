@@ -1,0 +1,30 @@
+// Drawing trajectories, alike in every plot.
+#pragma once
+
+#include "ui/plots/drawing/curve_sampling.h"
+#include "ui/plots/plot_view.h"
+
+namespace trophic {
+
+/// The trail up to the playhead, and the future faint. The steps of a fixed-step method or a map
+/// are dotted, and the jumps of events are drawn thin. Returns the trail.
+Polylines drawRun(Canvas& canvas, const PlotInput& input, const Run& run,
+                  const Projection& projection, const Stroke& stroke);
+
+/// The moving point, if there is a playhead.
+void drawPlayhead(Canvas& canvas, const PlotInput& input, const Run& run,
+                  const Projection& projection, const QColor& color, double radius);
+
+void drawExtinctions(Canvas& canvas, const PlotInput& input, const Projection& projection);
+
+/// A ring around each start that can be dragged.
+void drawStartHandle(Canvas& canvas, const Handle& handle, const QColor& color);
+
+/// The look of pinned run number `index`, in a color that the main run lends it.
+Stroke pinnedStroke(std::size_t index, const QColor& color);
+Stroke comparisonStroke(const QColor& color);
+
+/// Entries for the pinned runs and the compared method, if any.
+void addRunsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme);
+
+}  // namespace trophic

@@ -1,0 +1,128 @@
+#include "ui/theme/flat_style.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
+#include <QToolTip>
+
+#include "ui/theme/icons.h"
+
+namespace trophic {
+namespace {
+
+void drawRoundedPanel(QPainter& painter, const QRect& rect, const QColor& fill,
+                      const QColor& outline) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(fill);
+    painter.setPen(outline);
+    painter.drawRoundedRect(QRectF(rect).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    painter.restore();
+}
+
+/// A style and not a style sheet, which would override the palette and slow every repaint.
+class FlatStyle final : public QProxyStyle {
+public:
+    FlatStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const Theme& theme = Theme::of(option->palette);
+        const QColor focusColor = option->palette.color(QPalette::Highlight);
+        const bool focused = option->state.testFlag(State_HasFocus);
+        const bool pressed = option->state.testAnyFlags(State_Sunken | State_On);
+        const bool hovered = option->state.testFlags(State_MouseOver | State_Enabled);
+        switch (element) {
+        case PE_PanelButtonCommand:
+            return drawRoundedPanel(
+                *painter, option->rect, pressed ? theme.grid : theme.paper,
+                isDefaultButton(option) ? focusColor : (hovered ? theme.faint : theme.border));
+        case PE_PanelButtonTool:
+            return drawRoundedPanel(
+                *painter, option->rect,
+                withOpacity(theme.accent, pressed ? 0.2 : (hovered ? 0.1 : 0)),
+                option->state.testFlag(State_AutoRaise) ? Qt::transparent : theme.border);
+        case PE_PanelLineEdit:
+            if (const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
+                frame && frame->lineWidth > 0) {
+                return drawRoundedPanel(*painter, option->rect, theme.paper,
+                                        focused ? focusColor : theme.border);
+            }
+            break;
+        case PE_FrameFocusRect:
+            if (option->state.testFlag(State_KeyboardFocusChange)) {
+                drawRoundedPanel(*painter, option->rect, Qt::transparent, focusColor);
+            }
+            return;
+        case PE_IndicatorCheckBox: {
+            const bool on = option->state.testFlag(State_On);
+            const QColor ink = option->state.testFlag(State_Enabled) ? theme.accent : theme.border;
+            drawRoundedPanel(*painter, option->rect, on ? ink : theme.paper,
+                             on ? ink : theme.faint);
+            if (on) paintIcon(*painter, Icon::Check, option->rect, theme.paper);
+            return;
+        }
+        default: break;
+        }
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+    }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
+                            QPainter* painter, const QWidget* widget) const override {
+        const Theme& theme = Theme::of(option->palette);
+        if (control == CC_ComboBox) {
+            const bool focused =
+                option->state.testFlags(State_HasFocus | State_KeyboardFocusChange);
+            drawRoundedPanel(*painter, option->rect, theme.paper,
+                             focused ? option->palette.color(QPalette::Highlight) : theme.border);
+            paintIcon(*painter, Icon::ChevronDown,
+                      QRectF(option->rect.right() - 19, option->rect.center().y() - 6, 14, 14),
+                      theme.muted);
+        } else if (control == CC_ScrollBar) {
+            painter->fillRect(option->rect, option->palette.window());
+            const QRect handle = subControlRect(control, option, SC_ScrollBarSlider, widget);
+            const bool active = option->state.testAnyFlags(State_MouseOver | State_Sunken);
+            drawRoundedPanel(*painter, handle.adjusted(2, 2, -2, -2),
+                             withOpacity(theme.faint, active ? 1 : 0.6), Qt::transparent);
+        } else {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+        }
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override {
+        if (metric == PM_ScrollBarExtent) return 11;
+        if (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight) return 16;
+        return QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        switch (hint) {
+        case SH_ComboBox_Popup:
+        case SH_ComboBox_AllowWheelScrolling:
+        case SH_EtchDisabledText:
+        case SH_DialogButtonBox_ButtonsHaveIcons: return 0;
+        case SH_Menu_SupportsSections: return 1;
+        default: return QProxyStyle::styleHint(hint, option, widget, data);
+        }
+    }
+
+private:
+    static bool isDefaultButton(const QStyleOption* option) {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        return button != nullptr && button->features.testFlag(QStyleOptionButton::DefaultButton);
+    }
+};
+
+}  // namespace
+
+void applyTheme(const Theme& theme) {
+    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new FlatStyle);
+    QApplication::setPalette(theme.palette());
+    QToolTip::setPalette(theme.palette());
+}
+
+}  // namespace trophic

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPalette>
+
+#include <array>
+
+#include "core/model/model.h"
+
+namespace trophic {
+
+struct Theme {
+    QColor paper;  ///< behind plots and fields
+    QColor panel;  ///< behind controls
+    QColor text;
+    QColor muted;  ///< secondary text
+    QColor faint;  ///< axes, arrows and outlines
+    QColor border;
+    QColor grid;
+    QColor accent;
+    QColor highlight;  ///< behind the terms that a slider changes
+    QColor warning;
+    std::array<QColor, 8> hues;
+
+    static const Theme& light();
+    static const Theme& dark();
+    /// The palette is the one record of which theme is on, and Qt tells widgets when it changes.
+    static const Theme& of(const QPalette& palette);
+
+    QColor color(const Variable& variable) const {
+        return hues.at(static_cast<std::size_t>(variable.hue));
+    }
+    /// A variable's color for its name, and plain text for any other.
+    QColor colorOfName(const Model& model, const std::string& name) const;
+    QPalette palette() const;
+};
+
+QColor withOpacity(QColor color, double opacity);
+
+/// Sized in pixels, so that a figure is the same on every paint device.
+QFont textFont(int pixels, QFont::Weight weight = QFont::Normal);
+QFont mathFont(int pixels, bool italic);
+
+}  // namespace trophic
