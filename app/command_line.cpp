@@ -13,6 +13,7 @@ std::vector<Command> subcommands() {
         modelsCommand(),
         runCommand(),
         plotCommand(),
+        dataCommand(),
     };
 }
 

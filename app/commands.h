@@ -7,6 +7,7 @@ namespace trophic {
 Command modelsCommand();
 Command runCommand();
 Command plotCommand();
+Command dataCommand();
 /// What happens without a subcommand.
 Command windowCommand();
 

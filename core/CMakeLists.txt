@@ -1,8 +1,12 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(GSL REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
+# The CMake package of libzip fails unless its command-line tools are installed too.
+pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET libzip)
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedText.cmake)
 file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.toml)
@@ -14,7 +18,8 @@ target_include_directories(trophic_core
     PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(trophic_core
     PUBLIC Threads::Threads
-    PRIVATE Boost::headers Eigen3::Eigen GSL::gsl tomlplusplus::tomlplusplus)
+    PRIVATE Boost::headers Eigen3::Eigen GSL::gsl PkgConfig::LibZip pugixml::pugixml
+        tomlplusplus::tomlplusplus)
 target_precompile_headers(trophic_core PRIVATE
     <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span> <stop_token> <string>
     <unordered_map> <vector>)

@@ -8,7 +8,9 @@
 
 namespace trophic {
 
-constexpr bool isDecimalDigit(char letter) { return letter >= '0' && letter <= '9'; }
+constexpr bool isDecimalDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
 
 /// Reads a finite number whose whole part may be grouped by the other mark, by spaces or by
 /// apostrophes. Groups must be regular, so "12,5" is no number with a decimal point.

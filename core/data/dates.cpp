@@ -166,20 +166,20 @@ double yearOfDays(double days) {
            (days - static_cast<double>(start)) / (year.is_leap() ? 366 : 365);
 }
 
-std::string formatDate(double days) {
-    constexpr long long perDay = 86'400'000;
-    const long long total = std::llround(days * perDay);
-    const long long milliseconds = (total % perDay + perDay) % perDay;
-    const long long wholeDays = (total - milliseconds) / perDay;
-    const auto date = calendarDayOf(static_cast<double>(wholeDays));
-    std::string text = zeroPadded(static_cast<int>(date.year()), 4) + "-" +
-                       zeroPadded(static_cast<unsigned>(date.month()), 2) + "-" +
-                       zeroPadded(static_cast<unsigned>(date.day()), 2);
-    if (milliseconds == 0) return text;
-    text += " " + zeroPadded(milliseconds / 3'600'000, 2) + ":" +
-            zeroPadded(milliseconds / 60'000 % 60, 2) + ":" +
-            zeroPadded(milliseconds / 1000 % 60, 2);
+std::string formatClock(double days) {
+    const long long milliseconds = std::llround(days * secondsPerDay * 1000);
+    const std::string text = zeroPadded(milliseconds / 3'600'000, 2) + ":" +
+                             zeroPadded(milliseconds / 60'000 % 60, 2) + ":" +
+                             zeroPadded(milliseconds / 1000 % 60, 2);
     return milliseconds % 1000 == 0 ? text : text + "." + zeroPadded(milliseconds % 1000, 3);
+}
+
+std::string formatDate(double days) {
+    const auto date = calendarDayOf(days);
+    const std::string text = zeroPadded(static_cast<int>(date.year()), 4) + "-" +
+                             zeroPadded(static_cast<unsigned>(date.month()), 2) + "-" +
+                             zeroPadded(static_cast<unsigned>(date.day()), 2);
+    return days == std::floor(days) ? text : text + " " + formatClock(days - std::floor(days));
 }
 
 }  // namespace trophic

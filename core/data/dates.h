@@ -8,9 +8,9 @@
 namespace trophic {
 
 struct DateReading {
-    double days = 0;          ///< since the start of 1970; for a bare clock time, since midnight
-    bool clockOnly = false;   ///< such as 14:30
-    bool shortYear = false;   ///< two digits, taken to lie from 1969 to 2068
+    double days = 0;         ///< since the start of 1970; for a bare clock time, since midnight
+    bool clockOnly = false;  ///< such as 14:30
+    bool shortYear = false;  ///< two digits, taken to lie from 1969 to 2068
 };
 
 /// Reads 2001-03-25, 2001-03, 25.3.2001, 3/25/01, 25 Mar 2001 or March 2001, with or without a
@@ -25,6 +25,9 @@ std::optional<double> daysOfDate(int year, int month, int day);
 
 /// 1900 for the start of that year, and 1900.5 for its middle.
 double yearOfDays(double days);
+
+/// As 14:30:00, for a time that is not negative.
+std::string formatClock(double days);
 
 /// As 2001-03-25, or 2001-03-25 14:30:00 if it is not midnight.
 std::string formatDate(double days);

@@ -29,7 +29,9 @@ enum class CellKind : std::uint8_t {
     Date,
 };
 
-constexpr bool isValue(CellKind kind) { return kind != CellKind::Gap && kind != CellKind::Text; }
+constexpr bool isValue(CellKind kind) {
+    return kind != CellKind::Gap && kind != CellKind::Text;
+}
 
 /// A stretch of the grid's text, without the spaces and quotation marks around it.
 struct Cell {

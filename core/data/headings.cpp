@@ -71,9 +71,15 @@ std::optional<std::string> timeWordOf(std::string_view heading) {
     return {};
 }
 
-bool namesYears(std::string_view heading) { return isOneWordOf(heading, yearWords); }
-bool namesMonths(std::string_view heading) { return isOneWordOf(heading, monthWords); }
-bool namesDays(std::string_view heading) { return isOneWordOf(heading, dayWords); }
+bool namesYears(std::string_view heading) {
+    return isOneWordOf(heading, yearWords);
+}
+bool namesMonths(std::string_view heading) {
+    return isOneWordOf(heading, monthWords);
+}
+bool namesDays(std::string_view heading) {
+    return isOneWordOf(heading, dayWords);
+}
 
 bool namesRowNumbers(std::string_view heading) {
     return headingWords(heading).empty() ||

@@ -124,9 +124,9 @@ std::vector<std::size_t> findDataRows(const Grid& grid, const std::vector<bool>&
     if (rows.empty()) throw InputError("The table has no rows of observations.");
     if (rows.size() > maxTableRows) throw tableTooLarge(maxTableRows, "rows");
     if (!skipped.empty()) {
-        notes.push_back("Left out as a remark or a summary: " + grid.placeOf(skipped.front()) +
-                        (skipped.size() > 1 ? " and " + std::to_string(skipped.size() - 1) + " more."
-                                            : "."));
+        notes.push_back(
+            "Left out as a remark or a summary: " + grid.placeOf(skipped.front()) +
+            (skipped.size() > 1 ? " and " + std::to_string(skipped.size() - 1) + " more." : "."));
     }
     return rows;
 }

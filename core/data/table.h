@@ -13,14 +13,16 @@
 
 namespace trophic {
 
-/// Of a file, and of each part of a workbook once unpacked.
+/// Of a file, and of a workbook once unpacked.
 constexpr std::size_t maxTableBytes = 200 * megabyte;
 constexpr std::size_t maxTableRows = 1'000'000;
 constexpr std::size_t maxTableColumns = 1000;
 constexpr std::size_t maxTableCells = 20'000'000;
 
 constexpr double gap = std::numeric_limits<double>::quiet_NaN();
-inline bool isGap(double value) { return std::isnan(value); }
+inline bool isGap(double value) {
+    return std::isnan(value);
+}
 
 struct Column {
     std::string name;            ///< not empty, and unique in its table

@@ -1,0 +1,135 @@
+#include "core/data/table_reader.h"
+
+#include <algorithm>
+
+#include "core/base/encoding.h"
+#include "core/data/calendar_columns.h"
+#include "core/data/cell_numbers.h"
+#include "core/data/headings.h"
+#include "core/data/long_format.h"
+#include "core/data/text_grid.h"
+#include "core/data/time_columns.h"
+#include "core/data/workbook.h"
+
+namespace trophic {
+namespace {
+
+void noteValuesWithoutTime(Table& table, const Grid& grid, const Layout& layout) {
+    std::size_t count = 0;
+    std::size_t first = 0;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        const bool lost = std::ranges::any_of(table.columns, [&](const Column& column) {
+            return !isGap(column.values[row]) &&
+                   isGap(table.columns[column.timeColumn].values[row]);
+        });
+        if (lost && count++ == 0) first = row;
+    }
+    if (count == 0) return;
+    table.notes.push_back(
+        "Values without a time are left out: " + grid.placeOf(layout.rows[first]) +
+        (count > 1 ? " and " + std::to_string(count - 1) + " more." : "."));
+}
+
+/// A column of "12 kg" or "1900s" was meant as numbers, so leaving it out needs saying.
+void noteUnreadColumns(Table& table, const Grid& grid, const Layout& layout,
+                       const std::vector<std::size_t>& labelColumns) {
+    for (std::size_t column = 0; column < layout.numeric.size(); ++column) {
+        if (layout.numeric[column] || std::ranges::count(labelColumns, column) > 0) continue;
+        const auto example = std::ranges::find_if(layout.rows, [&](std::size_t row) {
+            return grid.kind(row, column) == CellKind::Text &&
+                   std::ranges::any_of(grid.text(row, column), isDecimalDigit);
+        });
+        if (example == layout.rows.end()) continue;
+        table.notes.push_back(quote(SourceColumn{column, layout.headings[column]}.name()) +
+                              " is left out, as it has text such as " +
+                              quote(grid.label(*example, column)) + ".");
+    }
+}
+
+Table tableFrom(const Grid& grid, const TableOptions& options) {
+    Table table;
+    Layout layout = findLayout(grid, table.notes);
+    for (std::size_t column = 0; column < layout.numeric.size(); ++column) {
+        // Species may be coded as 1 and 2.
+        const auto words = headingWords(layout.headings[column]);
+        const bool coded = words == std::vector<std::string>{"species"} &&
+                           std::ranges::none_of(layout.headings[column], isDecimalDigit) &&
+                           std::ranges::any_of(layout.headings, namesCounts);
+        if (coded) layout.numeric[column] = false;
+    }
+    auto columns = readColumns(grid, layout, options, table.notes);
+    joinDateParts(columns, grid, layout, table.notes);
+    convertDates(columns, table.notes);
+    table.columns = assignTimes(std::move(columns), options, table.notes);
+    noteValuesWithoutTime(table, grid, layout);
+    noteUnreadColumns(table, grid, layout, widenLongTable(table, grid, layout));
+    return table;
+}
+
+Table tableEitherWayFrom(const Grid& grid, const TableOptions& options) {
+    const auto rowOfTimes = findRowOfTimes(grid);
+    if (!rowOfTimes) return tableFrom(grid, options);
+    Table table = tableFrom(grid.transposed(*rowOfTimes), options);
+    table.notes.emplace_back("The times run across the page, so each row is read as a column.");
+    return table;
+}
+
+bool holdsTable(const Grid& grid) {
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < grid.rowCount() && count < 2; ++row) {
+        count += grid.valueCount(row) >= 2 ? 1 : 0;
+    }
+    return count == 2;
+}
+
+Table tableFromWorkbook(std::string_view bytes, const TableOptions& options) {
+    Workbook workbook(bytes);
+    const std::vector<std::string>& names = workbook.sheetNames();
+    std::size_t sheet = 0;
+    if (options.sheet) {
+        sheet = std::ranges::find(names, *options.sheet) - names.begin();
+        if (sheet == names.size()) {
+            throw InputError("The workbook has no sheet " + quote(*options.sheet) + ". It has " +
+                             listInWords(names) + ".");
+        }
+    }
+    Grid grid = workbook.sheet(sheet);
+    // The first sheets may be a cover or notes.
+    for (std::size_t next = 1; !options.sheet && next < names.size() && !holdsTable(grid); ++next) {
+        Grid other = workbook.sheet(next);
+        if (!holdsTable(other)) continue;
+        grid = std::move(other);
+        sheet = next;
+    }
+    Table table = tableEitherWayFrom(grid, options);
+    table.sheets = names;
+    if (names.size() > 1) table.notes.push_back("This is the sheet " + quote(names[sheet]) + ".");
+    return table;
+}
+
+}  // namespace
+
+Table readTable(std::string_view bytes, const std::string& origin, const TableOptions& options) {
+    const auto text = std::make_shared<std::string>();
+    try {
+        if (bytes.size() > maxTableBytes) throw tableTooLarge(maxTableBytes / megabyte, "MB");
+        if (bytes.starts_with("PK\3\4")) return tableFromWorkbook(bytes, options);
+        if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
+            throw InputError(
+                "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
+        }
+        *text = decodeText(bytes);
+        if (trim(*text).empty()) throw InputError("The table is empty.");
+        return tableEitherWayFrom(splitText(text), options);
+    } catch (const TableQuestion& question) {
+        throw TableQuestion(question.topic(), inFile(origin, *text, question));
+    } catch (const InputError& error) {
+        throw inFile(origin, *text, error);
+    }
+}
+
+Table readTableFile(const std::string& path, const TableOptions& options) {
+    return readTable(readUserFile(path, maxTableBytes), path, options);
+}
+
+}  // namespace trophic
