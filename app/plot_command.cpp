@@ -98,13 +98,16 @@ ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
         throw InputError("--dpi is outside the limits of 30 to 2400.");
 
     const auto application = startQt(Display::NotNeeded);
-    const Figure figure{
-        {scenario, *ScenarioSolver().solve(scenario), {scenario.run.from, scenario.run.until}},
-        plots,
-        size,
-        qRound(dotsPerInch),
-        arguments.has(captionOption),
-        arguments.has(darkOption) ? &Theme::dark() : &Theme::light()};
+    ImmediateFindings findings;
+    const Figure figure{{scenario,
+                         *ScenarioSolver().solve(scenario),
+                         {scenario.run.from, scenario.run.until},
+                         &findings},
+                        plots,
+                        size,
+                        qRound(dotsPerInch),
+                        arguments.has(captionOption),
+                        arguments.has(darkOption) ? &Theme::dark() : &Theme::light()};
     writeFileSafely(path, prepareFigureFile(figure, format)());
     return reportOn(figure.input.run(), console);
 }

@@ -17,20 +17,6 @@ QSize logicalSize(const Figure& figure) {
     return (size * scale).toSize();
 }
 
-/// The number of columns that brings each plot closest to a pleasing shape.
-int columnsFor(int count, QSize size) {
-    const auto awkwardness = [&](int columns) {
-        const int rows = (count + columns - 1) / columns;
-        return std::abs(std::log(size.width() * rows / (1.25 * columns * size.height()))) +
-               (rows * columns - count);
-    };
-    int best = 1;
-    for (int columns = 2; columns <= count; ++columns) {
-        if (awkwardness(columns) < awkwardness(best)) best = columns;
-    }
-    return best;
-}
-
 }  // namespace
 
 void paintFigure(Surface& surface, const Figure& figure, QSizeF target) {

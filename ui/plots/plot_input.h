@@ -4,6 +4,7 @@
 
 #include "core/model/scenario.h"
 #include "core/simulation/scenario_runs.h"
+#include "ui/findings/findings.h"
 
 namespace trophic {
 
@@ -13,8 +14,11 @@ struct PlotInput {
     ScenarioRuns runs;
     /// The stretch of time on show. It is the run's own until playback goes on past the end.
     Interval times;
+    /// Where to ask for slower work. It must outlive this.
+    Findings* findings = nullptr;
     /// Without one, the whole run is drawn alike and has no moving point.
     std::optional<double> playhead;
+    std::optional<std::size_t> selectedEquilibrium;
 
     const Model& model() const { return scenario.model(); }
     const Run& run() const { return *runs.main; }

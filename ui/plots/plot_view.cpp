@@ -4,6 +4,10 @@
 
 namespace trophic {
 
+Handle PlotView::background(const PlotInput& /*input*/) const {
+    return {.hint = tr("Drag to pan. Scroll to zoom, or scroll over an axis to zoom only that.")};
+}
+
 const PlotView* viewFor(PlotKind kind, const Model& model) {
     switch (kind) {
     case PlotKind::Time: return &timeView();
@@ -14,6 +18,15 @@ const PlotView* viewFor(PlotKind kind, const Model& model) {
     return nullptr;
 }
 
+std::vector<PlotKind> offeredPlots(const Model& model) {
+    std::vector<PlotKind> kinds;
+    for (const std::string_view word : plotKindNames.words) {
+        if (const PlotKind kind = plotKindNames.parse(word); viewFor(kind, model) != nullptr)
+            kinds.push_back(kind);
+    }
+    return kinds;
+}
+
 std::vector<PlotKind> shownPlots(const Scenario& scenario) {
     std::vector<PlotKind> kinds;
     for (const PlotKind kind : scenario.view.plots) {
@@ -21,6 +34,19 @@ std::vector<PlotKind> shownPlots(const Scenario& scenario) {
     }
     if (kinds.empty()) kinds.push_back(PlotKind::Time);
     return kinds;
+}
+
+int columnsFor(int count, QSize size) {
+    const auto awkwardness = [&](int columns) {
+        const int rows = (count + columns - 1) / columns;
+        return std::abs(std::log(size.width() * rows / (1.1 * columns * size.height()))) +
+               (rows * columns - count);
+    };
+    int best = 1;
+    for (int columns = 2; columns <= count; ++columns) {
+        if (awkwardness(columns) < awkwardness(best)) best = columns;
+    }
+    return best;
 }
 
 bool isDrawable(const Window& window, bool logarithmic) {

@@ -68,6 +68,21 @@ public:
         QProxyStyle::drawPrimitive(element, option, painter, widget);
     }
 
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        const Theme& theme = Theme::of(option->palette);
+        if (element == CE_Splitter) return painter->fillRect(option->rect, theme.border);
+        if (element == CE_ProgressBarGroove)
+            return drawRoundedPanel(*painter, option->rect, theme.border, Qt::transparent);
+        if (const auto* bar = qstyleoption_cast<const QStyleOptionProgressBar*>(option);
+            bar && element == CE_ProgressBarContents) {
+            QRect done = option->rect;
+            done.setWidth(done.width() * std::max(bar->progress, 0) / std::max(bar->maximum, 1));
+            return drawRoundedPanel(*painter, done, theme.accent, Qt::transparent);
+        }
+        QProxyStyle::drawControl(element, option, painter, widget);
+    }
+
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
                             QPainter* painter, const QWidget* widget) const override {
         const Theme& theme = Theme::of(option->palette);
@@ -93,6 +108,7 @@ public:
     int pixelMetric(PixelMetric metric, const QStyleOption* option,
                     const QWidget* widget) const override {
         if (metric == PM_ScrollBarExtent) return 11;
+        if (metric == PM_SplitterWidth) return 1;
         if (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight) return 16;
         return QProxyStyle::pixelMetric(metric, option, widget);
     }
@@ -119,8 +135,13 @@ private:
 }  // namespace
 
 void applyTheme(const Theme& theme) {
-    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr)
+    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) {
         QApplication::setStyle(new FlatStyle);
+        // A desktop's own size is kept if it is larger, since someone may need it.
+        QFont font = QApplication::font();
+        font.setPixelSize(std::max(13, QFontInfo(font).pixelSize()));
+        QApplication::setFont(font);
+    }
     QApplication::setPalette(theme.palette());
     QToolTip::setPalette(theme.palette());
 }

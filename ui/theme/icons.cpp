@@ -36,7 +36,7 @@ void drawIconShape(QPainter& painter, Icon icon) {
     case Icon::Check: return line({{4.2, 8.3}, {7, 11}, {11.8, 5.2}});
     case Icon::ChevronDown: return line({{4, 6}, {8, 10}, {12, 6}});
     case Icon::ChevronRight: return line({{6, 4}, {10, 8}, {6, 12}});
-    case Icon::Edit:
+    case Icon::Pencil:
         return line({{2.5, 13.5}, {3.3, 10.2}, {11, 2.5}, {13.5, 5}, {5.8, 12.7}, {2.5, 13.5}});
     case Icon::Pin:
         line({{8, 9.5}, {8, 14.5}});
@@ -44,9 +44,33 @@ void drawIconShape(QPainter& painter, Icon icon) {
             {{5, 2}, {11, 2}, {10, 3}, {10, 6.5}, {12, 9.5}, {4, 9.5}, {6, 6.5}, {6, 3}, {5, 2}});
     case Icon::Flag:
         return line({{4, 14}, {4, 2.5}, {12.5, 2.5}, {10.5, 5.5}, {12.5, 8.5}, {4, 8.5}});
-    case Icon::Sidebar:
-        line({{10, 3}, {10, 13}});
+    case Icon::Analysis:
+        line({{8, 1.5}, {8, 14.5}});
+        line({{1.5, 8}, {14.5, 8}});
+        return painter.drawArc(QRectF(3.5, 3.5, 9, 9), 0, 360 * 16);
+    case Icon::Flask:
+        line({{5, 2}, {11, 2}});
+        line({{4.6, 10}, {11.4, 10}});
+        return line({{6.3, 2}, {6.3, 6.5}, {2.5, 14}, {13.5, 14}, {9.7, 6.5}, {9.7, 2}});
+    case Icon::Table:
+        line({{2, 6.3}, {14, 6.3}});
+        line({{2, 9.7}, {14, 9.7}});
+        line({{6.5, 3}, {6.5, 13}});
         return line({{2, 3}, {14, 3}, {14, 13}, {2, 13}, {2, 3}});
+    case Icon::Plots:
+        line({{2, 2}, {2, 14}, {14, 14}});
+        return line({{4.5, 11}, {7.5, 5}, {10.5, 10}, {13.5, 4}});
+    case Icon::Export:
+        line({{2.5, 10}, {2.5, 14}, {13.5, 14}, {13.5, 10}});
+        line({{8, 10.5}, {8, 2}});
+        return line({{5, 5}, {8, 2}, {11, 5}});
+    case Icon::Points:
+        for (const QPointF point : {QPointF(5.5, 10), QPointF(8.5, 4.5), QPointF(12.5, 8.5)})
+            painter.drawEllipse(point, 0.7, 0.7);
+        return line({{2, 2}, {2, 14}, {14, 14}});
+    case Icon::Book:
+        line({{8, 4}, {8, 13.5}});
+        return line({{8, 4}, {1.5, 2.5}, {1.5, 12}, {8, 13.5}, {14.5, 12}, {14.5, 2.5}, {8, 4}});
     }
 }
 
@@ -81,7 +105,8 @@ void paintIcon(QPainter& painter, Icon icon, const QRectF& rect, const QColor& c
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate(rect.topLeft());
     painter.scale(rect.width() / 16, rect.height() / 16);
-    painter.setPen(QPen(color, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(
+        QPen(color, rect.width() > 18 ? 1.25 : 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(color);
     drawIconShape(painter, icon);
     painter.restore();

@@ -16,10 +16,16 @@ enum class Icon {
     Check,
     ChevronDown,
     ChevronRight,
-    Edit,
+    Pencil,
     Pin,
     Flag,
-    Sidebar,
+    Analysis,
+    Flask,
+    Table,
+    Plots,
+    Export,
+    Points,
+    Book,
 };
 
 /// Icons are drawn from outlines, so they are sharp at any scale and follow the theme.

@@ -2,7 +2,9 @@
 #include "ui/math/symbols.h"
 #include "ui/plots/views/fitting.h"
 #include "ui/plots/views/naming.h"
+#include "ui/plots/views/overlays.h"
 #include "ui/plots/views/run_drawing.h"
+#include "ui/plots/views/starts.h"
 #include "ui/plots/views/views.h"
 
 namespace trophic {
@@ -28,6 +30,8 @@ private:
 /// Takes the place of the phase portrait when there is only one variable.
 class GrowthView final : public PlotView {
 public:
+    QString name() const override { return tr("Growth rate"); }
+
     PlotLabels labels(const PlotInput& input, const Theme& theme) const override {
         const Variable& variable = input.model().variables()[0];
         Formula up = axisTitle(tr("Change per generation"), "", theme.text);
@@ -41,8 +45,7 @@ public:
                      .append(d)
                      .append(Symbol("t").typeset(18, theme.text));
         }
-        PlotLabels result{
-            tr("Growth rate"), axisTitle(variable, theme), up, {{Marker::Diamond, tr("Start")}}};
+        PlotLabels result{name(), axisTitle(variable, theme), up, {{Marker::Diamond, tr("Start")}}};
         addRunsToLegend(result.legend, input, theme);
         if (input.runs.comparison) result.legend.pop_back();
         return result;
@@ -75,33 +78,30 @@ public:
         for (std::size_t i = 0; i < input.runs.pinned.size(); ++i)
             canvas.stroke(curveOf(*input.runs.pinned[i]), pinnedStroke(i, color));
         canvas.stroke(curveOf(input.run()), {color});
-        for (const Handle& handle : handles(input, viewport)) {
-            drawStartHandle(canvas, handle,
-                            handle.kind == Handle::Kind::Start ? theme.text : theme.muted);
-        }
+        drawStarts(canvas, input.scenario, [&](const State& start) {
+            return viewport.toPixel(start[0], growth(start[0]));
+        });
         if (!input.playhead) return;
         const double value = input.run().trajectory.at(input.now(), 0);
         canvas.mark(viewport.toPixel(value, growth(value)), Marker::Dot, theme.text, 6);
     }
 
-    std::optional<StartAxes> clickStarts(const PlotInput& /*input*/) const override {
-        return StartAxes{.across = 0};
+    std::vector<PlotControl> controls(const Scenario& scenario) const override {
+        std::vector<PlotControl> result;
+        addClearControl(result, scenario);
+        result.push_back(overlayMenu(scenario));
+        return result;
+    }
+
+    Handle background(const PlotInput& /*input*/) const override {
+        return addingTrajectories({.across = 0});
     }
 
     std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
         Growth growth(input.run(), input.now());
-        const auto pixelOf = [&](const State& start) {
+        return startHandles(input.scenario, {.across = 0}, [&](const State& start) {
             return viewport.toPixel(start[0], growth(start[0]));
-        };
-        std::vector<Handle> result{
-            {Handle::Kind::Start, 0, pixelOf(input.scenario.run.start), {.across = 0}}};
-        for (std::size_t i = 0; i < input.scenario.extraStarts.size(); ++i) {
-            result.push_back({Handle::Kind::ExtraStart,
-                              i,
-                              pixelOf(input.scenario.extraStarts[i]),
-                              {.across = 0}});
-        }
-        return result;
+        });
     }
 
     Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,

@@ -2,7 +2,9 @@
 #include "ui/plots/views/direction_field.h"
 #include "ui/plots/views/fitting.h"
 #include "ui/plots/views/naming.h"
+#include "ui/plots/views/overlays.h"
 #include "ui/plots/views/run_drawing.h"
+#include "ui/plots/views/starts.h"
 #include "ui/plots/views/views.h"
 
 namespace trophic {
@@ -11,10 +13,12 @@ namespace {
 /// One variable against another.
 class PhaseView final : public PlotView {
 public:
+    QString name() const override { return tr("Phase portrait"); }
+
     PlotLabels labels(const PlotInput& input, const Theme& theme) const override {
         const auto [across, up] = input.scenario.view.phaseAxes;
         const auto& variables = input.model().variables();
-        PlotLabels result{tr("Phase portrait"),
+        PlotLabels result{name(),
                           axisTitle(variables[across], theme),
                           axisTitle(variables[up], theme),
                           {{Marker::Diamond, tr("Start")}}};
@@ -47,30 +51,29 @@ public:
         if (!input.scenario.run.fixedStep()) drawHeading(canvas, trail);
 
         drawExtinctions(canvas, input, projection);
-        for (const Handle& handle : handles(input, canvas.viewport())) {
-            drawStartHandle(canvas, handle,
-                            handle.kind == Handle::Kind::Start ? theme.text : theme.muted);
-        }
+        drawStarts(canvas, input.scenario, startPixel(input, canvas.viewport()));
         drawPlayhead(canvas, input, input.run(), projection, theme.text, 6);
         drawSliceNote(canvas, input);
     }
 
-    std::optional<StartAxes> clickStarts(const PlotInput& input) const override {
-        return StartAxes{input.scenario.view.phaseAxes[0], input.scenario.view.phaseAxes[1]};
+    std::vector<PlotControl> controls(const Scenario& scenario) const override {
+        std::vector<PlotControl> result;
+        addClearControl(result, scenario);
+        if (scenario.model().dimension() > 2) {
+            result.push_back(
+                {.text = tr("Axes"),
+                 .menu = {axisMenu(tr("Across"), 0, scenario), axisMenu(tr("Up"), 1, scenario)}});
+        }
+        result.push_back(overlayMenu(scenario));
+        return result;
+    }
+
+    Handle background(const PlotInput& input) const override {
+        return addingTrajectories(axesOf(input));
     }
 
     std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
-        const StartAxes axes = *clickStarts(input);
-        const auto pixelOf = [&](const State& start) {
-            return viewport.toPixel(start[*axes.across], start[*axes.up]);
-        };
-        std::vector<Handle> result{
-            {Handle::Kind::Start, 0, pixelOf(input.scenario.run.start), axes}};
-        for (std::size_t i = 0; i < input.scenario.extraStarts.size(); ++i) {
-            result.push_back(
-                {Handle::Kind::ExtraStart, i, pixelOf(input.scenario.extraStarts[i]), axes});
-        }
-        return result;
+        return startHandles(input.scenario, axesOf(input), startPixel(input, viewport));
     }
 
     Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,
@@ -86,6 +89,31 @@ public:
     }
 
 private:
+    static StartAxes axesOf(const PlotInput& input) {
+        return {input.scenario.view.phaseAxes[0], input.scenario.view.phaseAxes[1]};
+    }
+
+    static StartPixel startPixel(const PlotInput& input, const Viewport& viewport) {
+        return [&viewport, axes = axesOf(input)](const State& start) {
+            return viewport.toPixel(start[*axes.across], start[*axes.up]);
+        };
+    }
+
+    static PlotControl axisMenu(const QString& title, std::size_t axis, const Scenario& scenario) {
+        PlotControl control{title};
+        for (std::size_t i = 0; i < scenario.model().dimension(); ++i) {
+            const auto choose = [axis, i](Scenario& edited) {
+                auto& axes = edited.view.phaseAxes;
+                if (axes.at(1 - axis) == i) std::swap(axes[0], axes[1]);
+                axes.at(axis) = i;
+                edited.view.zoom.erase(PlotKind::Phase);
+            };
+            control.menu.push_back({titleOf(scenario.model().variables()[i]), choose,
+                                    scenario.view.phaseAxes.at(axis) == i});
+        }
+        return control;
+    }
+
     static bool showsField(const PlotInput& input) {
         return input.shows(Overlay::Field) && input.model().isFlow();
     }

@@ -103,10 +103,6 @@ void drawExtinctions(Canvas& canvas, const PlotInput& input, const Projection& p
     }
 }
 
-void drawStartHandle(Canvas& canvas, const Handle& handle, const QColor& color) {
-    canvas.mark(handle.pixel, Marker::Diamond, color, handle.kind == Handle::Kind::Start ? 7.5 : 5);
-}
-
 Stroke pinnedStroke(std::size_t index, const QColor& color) {
     constexpr std::array dashes{Dash::Solid, Dash::Short, Dash::Dotted};
     const bool broad = index < dashes.size();

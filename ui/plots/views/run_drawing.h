@@ -17,9 +17,6 @@ void drawPlayhead(Canvas& canvas, const PlotInput& input, const Run& run,
 
 void drawExtinctions(Canvas& canvas, const PlotInput& input, const Projection& projection);
 
-/// A ring around each start that can be dragged.
-void drawStartHandle(Canvas& canvas, const Handle& handle, const QColor& color);
-
 /// The look of pinned run number `index`, in a color that the main run lends it.
 Stroke pinnedStroke(std::size_t index, const QColor& color);
 Stroke comparisonStroke(const QColor& color);

@@ -1,8 +1,10 @@
 #include "ui/math/symbols.h"
 #include "ui/plots/views/direction_field.h"
+#include "ui/plots/views/event_flags.h"
 #include "ui/plots/views/fitting.h"
 #include "ui/plots/views/naming.h"
 #include "ui/plots/views/run_drawing.h"
+#include "ui/plots/views/starts.h"
 #include "ui/plots/views/views.h"
 
 namespace trophic {
@@ -11,6 +13,7 @@ namespace {
 /// Every variable against time.
 class TimeView final : public PlotView {
 public:
+    QString name() const override { return tr("Populations over time"); }
     bool runsAlongTime() const override { return true; }
     bool isLogarithmic(const PlotInput& input) const override {
         return input.scenario.view.logScale;
@@ -58,38 +61,35 @@ public:
         for (std::size_t i = 0; i < model.dimension(); ++i) {
             drawRun(canvas, input, input.run(), {{}, i}, strokeOf(model, i, canvas.theme()));
         }
-        for (const Handle& handle : handles(input, canvas.viewport())) {
-            if (handle.kind == Handle::Kind::Event) continue;
-            drawStartHandle(canvas, {Handle::Kind::ExtraStart, 0, handle.pixel},
-                            canvas.theme().color(model.variables()[*handle.axes.up]));
+        for (std::size_t i = 0; i < model.dimension(); ++i) {
+            const QPointF start =
+                canvas.viewport().toPixel(input.scenario.run.from, input.scenario.run.start[i]);
+            canvas.mark(start, Marker::Diamond, canvas.theme().color(model.variables()[i]), 5);
         }
         for (std::size_t i = 0; i < model.dimension(); ++i) {
             drawExtinctions(canvas, input, {{}, i});
             drawPlayhead(canvas, input, input.run(), {{}, i},
                          canvas.theme().color(model.variables()[i]), 5.5);
         }
-        drawEventFlags(canvas, input);
+        drawEventFlags(canvas, input.scenario.run);
+    }
+
+    std::vector<PlotControl> controls(const Scenario& scenario) const override {
+        const auto toggle = [](Scenario& edited) {
+            edited.view.logScale = !edited.view.logScale;
+            edited.view.zoom.erase(PlotKind::Time);
+        };
+        const bool positive =
+            std::ranges::any_of(scenario.model().variables(), &Variable::population);
+        if (!positive && !scenario.view.logScale) return {};
+        return {{tr("Log scale"), toggle, scenario.view.logScale}};
     }
 
     std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
         const RunSetup& run = input.scenario.run;
-        std::vector<Handle> result;
+        std::vector<Handle> result = eventHandles(run, viewport);
         for (std::size_t i = 0; i < run.start.size(); ++i) {
-            result.push_back(
-                {Handle::Kind::Start, 0, viewport.toPixel(run.from, run.start[i]), {.up = i}});
-        }
-        for (std::size_t i = 0; run.start.size() == 1 && i < input.scenario.extraStarts.size();
-             ++i) {
-            result.push_back({Handle::Kind::ExtraStart,
-                              i,
-                              viewport.toPixel(run.from, input.scenario.extraStarts[i][0]),
-                              {.up = 0}});
-        }
-        for (std::size_t i = 0; i < run.events.size(); ++i) {
-            result.push_back(
-                {Handle::Kind::Event,
-                 i,
-                 {viewport.toPixel(run.events[i].time, 1).x(), viewport.area().top() + 6}});
+            result.push_back(mainStartHandle(viewport.toPixel(run.from, run.start[i]), {.up = i}));
         }
         return result;
     }
@@ -176,35 +176,6 @@ private:
         if (input.runs.comparison)
             drawRun(canvas, input, *input.runs.comparison, projection,
                     comparisonStroke(main.color));
-    }
-
-    void drawEventFlags(Canvas& canvas, const PlotInput& input) const {
-        std::vector<Handle> flags = handles(input, canvas.viewport());
-        std::erase_if(flags, [&](const Handle& handle) {
-            return handle.kind != Handle::Kind::Event ||
-                   !canvas.area().adjusted(-1, 0, 1, 0).contains(handle.pixel);
-        });
-        std::ranges::stable_sort(flags, {}, [](const Handle& flag) { return flag.pixel.x(); });
-        // Labels take the first of three rows that is free, and are left out in a crowd.
-        std::array<double, 3> rowEnds{};
-        for (const Handle& flag : flags) {
-            const Event& event = input.scenario.run.events[flag.index];
-            const QColor color = canvas.theme().colorOfName(input.model(), event.target);
-            QPainterPath pointer;
-            pointer.addPolygon(
-                QPolygonF({flag.pixel + QPointF(-6.5, -6), flag.pixel + QPointF(6.5, -6),
-                           flag.pixel + QPointF(0, 5)}));
-            canvas.painter().fillPath(pointer, color);
-            const Formula text(eventLabel(event), textFont(12), color);
-            const double left = std::min(flag.pixel.x() - text.width() / 2,
-                                         canvas.area().right() - text.width() - 5);
-            auto* const row = std::ranges::find_if(rowEnds, [&](double end) { return end < left; });
-            if (row == rowEnds.end()) continue;
-            *row = std::max(left, canvas.area().left() + 5) + text.width() + 10;
-            canvas.label(
-                flag.pixel + QPointF(0, 18 + 20 * static_cast<double>(row - rowEnds.begin())),
-                text);
-        }
     }
 };
 

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/state/workbench.h"
+
+namespace trophic {
+
+/// How the equations are solved, and from what time.
+class MethodForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MethodForm(Workbench& workbench);
+};
+
+/// Steps from far too coarse to fine enough for any run of this length.
+SliderRange stepRange(const RunSetup& run);
+
+}  // namespace trophic

@@ -1,0 +1,69 @@
+#include "ui/controls/slider_list.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+#include "ui/controls/slider_row.h"
+#include "ui/widgets/parts.h"
+
+namespace trophic {
+
+void resetAllValues(Scenario& scenario) {
+    for (const QuantityId id : scenario.model().quantities()) scenario.reset(id);
+}
+
+SliderList::SliderList(Workbench& workbench) : workbench_(workbench) {
+    (new QVBoxLayout(this))->setContentsMargins({});
+    connect(&workbench.document(), &Document::changed, this, &SliderList::follow);
+    follow();
+}
+
+void SliderList::follow() {
+    const Scenario& scenario = workbench_.scenario();
+    if (std::exchange(model_, scenario.run.model) != scenario.run.model) rebuild();
+    if (resetAll_ == nullptr) return;
+    resetAll_->setEnabled(!scenario.ranges.empty() ||
+                          std::ranges::any_of(scenario.model().quantities(), [&](QuantityId id) {
+                              return scenario.run.value(id) != scenario.model().quantity(id).value;
+                          }));
+}
+
+void SliderList::rebuild() {
+    if (rows_ != nullptr) {
+        rows_->hide();
+        rows_->deleteLater();
+    }
+    rows_ = new QWidget;
+    resetAll_ = nullptr;
+    auto* column = new QVBoxLayout(rows_);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    const bool populations =
+        std::ranges::all_of(workbench_.scenario().model().variables(), &Variable::population);
+    addGroup(tr("Parameters"), QuantityId::Kind::Parameter);
+    addGroup(populations ? tr("Starting populations") : tr("Starting values"),
+             QuantityId::Kind::Variable);
+    layout()->addWidget(rows_);
+    rows_->show();
+}
+
+void SliderList::addGroup(const QString& title, QuantityId::Kind kind) {
+    std::vector<QuantityId> ids = workbench_.scenario().model().quantities();
+    std::erase_if(ids, [&](QuantityId id) { return id.kind != kind; });
+    if (ids.empty()) return;
+    auto* column = static_cast<QVBoxLayout*>(rows_->layout());
+    auto* top = new QHBoxLayout;
+    top->addWidget(heading(title), 1);
+    column->addLayout(top);
+    if (resetAll_ == nullptr) {
+        resetAll_ = quietButton(tr("Reset all"));
+        top->addWidget(resetAll_, 0, Qt::AlignBottom);
+        connect(resetAll_, &QToolButton::clicked, this,
+                [this] { workbench_.document().edit(resetAllValues); });
+    }
+    for (const QuantityId id : ids)
+        column->addWidget(new SliderRow(workbench_, bindQuantity(workbench_, id)));
+}
+
+}  // namespace trophic

@@ -1,0 +1,89 @@
+#include "ui/plots/control_strip.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+#include "ui/theme/icons.h"
+#include "ui/widgets/parts.h"
+
+namespace trophic {
+
+ControlStrip::ControlStrip(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+}
+
+void ControlStrip::addButton() {
+    auto* button = new QToolButton(this);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setFixedHeight(26);
+    button->setCursor(Qt::ArrowCursor);
+    // Puts a menu's chevron after its text.
+    button->setLayoutDirection(Qt::RightToLeft);
+    connect(button, &QToolButton::clicked, this,
+            [this, index = buttons_.size()] { activate(index); });
+    layout()->addWidget(button);
+    buttons_.push_back(button);
+}
+
+void ControlStrip::setControls(std::vector<PlotControl> controls) {
+    std::erase_if(controls, [](const PlotControl& control) {
+        return !control.apply && control.menu.empty();
+    });
+    const bool looksAlike =
+        std::ranges::equal(controls, controls_, [](const PlotControl& a, const PlotControl& b) {
+            return a.text == b.text && a.on == b.on;
+        });
+    controls_ = std::move(controls);
+    if (looksAlike && !controls_.empty()) return;
+    while (buttons_.size() < controls_.size()) addButton();
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        QToolButton& button = *buttons_[i];
+        button.setVisible(i < controls_.size());
+        if (i >= controls_.size()) continue;
+        const PlotControl& control = controls_[i];
+        button.setText(withoutMnemonics(control.text));
+        button.setCheckable(control.on.has_value());
+        button.setChecked(control.on.value_or(false));
+        button.setIcon(makeIcon(Icon::ChevronDown));
+        button.setIconSize({12, 12});
+        button.setToolButtonStyle(control.menu.empty() ? Qt::ToolButtonTextOnly
+                                                       : Qt::ToolButtonTextBesideIcon);
+    }
+    layout()->invalidate();
+    resize(sizeHint());
+}
+
+void ControlStrip::activate(std::size_t index) {
+    const PlotControl control = controls_.at(index);
+    if (control.menu.empty()) {
+        if (!document_.edit(control.apply)) buttons_[index]->setChecked(control.on.value_or(false));
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    fillMenu(*menu, control.menu, document_);
+    // The controls were made for this scenario.
+    connect(&document_, &Document::changed, menu, &QWidget::close);
+    menu->popup(buttons_[index]->mapToGlobal(
+        QPoint(buttons_[index]->width() - menu->sizeHint().width(), buttons_[index]->height())));
+}
+
+void fillMenu(QMenu& menu, const std::vector<PlotControl>& controls, Document& document) {
+    for (const PlotControl& control : controls) {
+        if (!control.menu.empty()) {
+            fillMenu(*menu.addMenu(withoutMnemonics(control.text)), control.menu, document);
+        } else if (control.apply) {
+            QAction* action = menu.addAction(withoutMnemonics(control.text));
+            action->setCheckable(control.on.has_value());
+            action->setChecked(control.on.value_or(false));
+            QObject::connect(action, &QAction::triggered, &document,
+                             [&document, apply = control.apply] { document.edit(apply); });
+        }
+    }
+}
+
+}  // namespace trophic

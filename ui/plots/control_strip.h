@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/plots/plot_view.h"
+#include "ui/state/document.h"
+
+class QMenu;
+class QToolButton;
+
+namespace trophic {
+
+/// The buttons in a plot's header.
+class ControlStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    ControlStrip(Document& document, QWidget* parent);
+
+    void setControls(std::vector<PlotControl> controls);
+
+private:
+    void addButton();
+    void activate(std::size_t index);
+
+    Document& document_;
+    std::vector<PlotControl> controls_;
+    std::vector<QToolButton*> buttons_;
+};
+
+/// Adds an item or a submenu for each control.
+void fillMenu(QMenu& menu, const std::vector<PlotControl>& controls, Document& document);
+
+}  // namespace trophic

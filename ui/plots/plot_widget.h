@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QVariantAnimation>
+#include <QWidget>
+
+#include "ui/plots/plot_painter.h"
+#include "ui/state/workbench.h"
+
+namespace trophic {
+
+class ControlStrip;
+
+/// One plot on screen. It decides when to redraw and which window to show; PlotGestures handles
+/// the mouse and keys.
+class PlotWidget : public QWidget {
+    Q_OBJECT
+
+public:
+    PlotWidget(Workbench& workbench, PlotKind kind, QWidget* parent = nullptr);
+
+    PlotKind kind() const { return kind_; }
+    /// What the present picture was drawn from, and where. The view is null before the first one.
+    const PlotView* view() const { return view_; }
+    const PlotInput& input() const { return *input_; }
+    const Viewport& viewport() const { return viewport_; }
+
+    /// Where to show the read-out, or nowhere.
+    void pointAt(std::optional<QPointF> pixel);
+    bool isRefitting() const { return refit_.state() == QAbstractAnimation::Running; }
+
+    int neededLegendHeight() const { return neededLegendHeight_; }
+    /// Plots side by side leave the same room, so that their axes line up.
+    void setLegendHeight(int height);
+
+Q_SIGNALS:
+    void legendResized();
+    void painted();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void invalidate();
+    void updateControls();
+    void redraw();
+    Window windowToShow(bool sameAxes);
+
+    Workbench& workbench_;
+    PlotKind kind_;
+    ControlStrip* controls_;
+    const PlotView* view_ = nullptr;
+    std::optional<PlotInput> input_;
+    PlotPainter plotPainter_;
+    Viewport viewport_;
+    QImage picture_;
+    bool stale_ = true;
+    bool usesFindings_ = false;
+    int legendHeight_ = 0;
+    int neededLegendHeight_ = 0;
+    std::optional<QPointF> pointer_;
+    QVariantAnimation refit_;
+    Window refitFrom_;
+    Window refitTo_;
+};
+
+}  // namespace trophic

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+
+#include <deque>
+#include <functional>
+#include <memory>
+
+#include "core/model/scenario.h"
+
+namespace trophic {
+
+using Edit = std::function<void(Scenario&)>;
+
+/// Where a scenario came from, and what it was when last opened or saved.
+struct Origin {
+    QString path;  ///< empty unless there is a scenario file to save to
+    std::optional<Scenario> saved;
+};
+
+/// The one scenario that the window shows, always valid, with its history.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(const Scenario& scenario);
+
+    const Scenario& scenario() const { return present_.scenario; }
+
+    /// Applies a change. If it throws InputError or leaves the scenario invalid, nothing changes,
+    /// refused() tells why, and the result is false.
+    bool edit(const Edit& change);
+    /// Like edit(), but edits from one source in quick succession make one gesture, as with a held
+    /// key, a wheel or typing.
+    bool nudge(const QObject* source, const Edit& change);
+    /// Puts other work in place of this, as one step that undo takes back.
+    void replace(Scenario scenario, Origin origin);
+
+    /// All edits within a gesture are one undo step, and the axes hold still.
+    void beginGesture();
+    void endGesture();
+    bool inGesture() const { return gesture_ != Gesture::None; }
+
+    bool canUndo() const { return !past_.empty(); }
+    bool canRedo() const { return !future_.empty(); }
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
+
+    /// Shared by all steps since the work was opened, so that saving marks them all.
+    const std::shared_ptr<Origin>& origin() const { return present_.origin; }
+    bool isModified() const { return origin()->saved != scenario(); }
+
+Q_SIGNALS:
+    void changed();
+    void gestureEnded();
+    void refused(const QString& reason);
+
+private:
+    enum class Gesture { None, Begun, Recorded };
+    struct Step {
+        Scenario scenario;
+        std::shared_ptr<Origin> origin;
+    };
+
+    void moveTo(Step next);
+    void travel(std::deque<Step>& from, std::deque<Step>& to);
+
+    Step present_;
+    std::deque<Step> past_;
+    std::deque<Step> future_;
+    Gesture gesture_ = Gesture::None;
+    const QObject* nudgeSource_ = nullptr;
+    QTimer nudgeTimer_;
+};
+
+}  // namespace trophic

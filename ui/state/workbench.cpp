@@ -1,0 +1,77 @@
+#include "ui/state/workbench.h"
+
+#include "core/base/numbers.h"
+#include "core/simulation/time_grid.h"
+
+namespace trophic {
+
+Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
+    const auto warn = [this](const QString& reason) { Q_EMIT told(reason, Tone::Warning); };
+    connect(&document_, &Document::refused, this, warn);
+    connect(&results_.findings(), &BackgroundFindings::failed, this, warn);
+    connect(&document_, &Document::changed, this, [this, model = scenario.run.model]() mutable {
+        if (std::exchange(model, this->scenario().run.model) != this->scenario().run.model)
+            selectEquilibrium({});
+    });
+}
+
+std::optional<PlotInput> Workbench::plotInput() {
+    if (!results_.latest()) return {};
+    const auto& [solved, runs] = *results_.latest();
+    PlotInput input{solved,
+                    runs,
+                    playback_.times(),
+                    &results_.findings(),
+                    playback_.time(),
+                    selectedEquilibrium_};
+    if (solved.run.from != scenario().run.from || solved.run.until != scenario().run.until) {
+        input.times = {solved.run.from, solved.run.until};
+        input.playhead = solved.run.until;
+    }
+    return input;
+}
+
+void Workbench::setSlidersActFromNow(bool on) {
+    slidersActFromNow_ = on;
+    Q_EMIT sliderModeChanged();
+}
+
+std::optional<double> Workbench::sliderMoment() const {
+    if (!slidersActFromNow_ || !playback_.isUnderWay()) return {};
+    // The next round time: the past stays as it was, and a drag leaves a few events, not hundreds.
+    const RunSetup& run = scenario().run;
+    const double grain = niceCeiling(playback_.times().width() / 80);
+    const TimeGrid grid(run.from, run.model->isFlow() ? grain : std::ceil(grain));
+    return grid[grid.countBefore(playback_.time())];
+}
+
+Edit Workbench::sliderEdit(QuantityId id, double value) const {
+    return [id, value, moment = sliderMoment()](Scenario& scenario) {
+        if (!moment) return scenario.set(id, value);
+        const Event event{*moment, {}, scenario.model().quantity(id).name, formatExact(value)};
+        std::erase_if(scenario.run.events, [&](const Event& other) {
+            return other.time == event.time && other.target == event.target && !other.every;
+        });
+        scenario.run.events.push_back(event);
+    };
+}
+
+double Workbench::sliderValue(QuantityId id) const {
+    const auto moment = sliderMoment();
+    if (!moment || !results_.latest() ||
+        results_.latest()->scenario.run.model != scenario().run.model)
+        return scenario().run.value(id);
+    const Run& run = *results_.latest()->runs.main;
+    if (id.kind == QuantityId::Kind::Parameter) return run.parametersAt(*moment)[id.index];
+    return roundToDigits(run.trajectory.at(*moment, id.index), 4);
+}
+
+void Workbench::touch(const std::string& name) {
+    if (std::exchange(touchedName_, name) != name) Q_EMIT touched();
+}
+
+void Workbench::selectEquilibrium(std::optional<std::size_t> index) {
+    if (std::exchange(selectedEquilibrium_, index) || index) Q_EMIT equilibriumSelected();
+}
+
+}  // namespace trophic

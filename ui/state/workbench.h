@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/plots/plot_input.h"
+#include "ui/state/results.h"
+
+namespace trophic {
+
+enum class Tone { Plain, Warning };
+
+/// What the parts of the window share. They change it and follow it, and never call each other.
+class Workbench : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workbench(const Scenario& scenario);
+
+    Document& document() { return document_; }
+    Playback& playback() { return playback_; }
+    Results& results() { return results_; }
+    const Scenario& scenario() const { return document_.scenario(); }
+
+    /// What there is to draw now; empty until the first scenario is solved.
+    std::optional<PlotInput> plotInput();
+
+    /// With this on, a slider moved in mid-run adds events instead of changing the start.
+    bool slidersActFromNow() const { return slidersActFromNow_; }
+    void setSlidersActFromNow(bool on);
+    /// The change that setting a slider makes, and the value that it shows.
+    Edit sliderEdit(QuantityId id, double value) const;
+    double sliderValue(QuantityId id) const;
+
+    /// The name whose terms light up in the equations, or none.
+    const std::string& touchedName() const { return touchedName_; }
+    void touch(const std::string& name);
+
+    std::optional<std::size_t> selectedEquilibrium() const { return selectedEquilibrium_; }
+    void selectEquilibrium(std::optional<std::size_t> index);
+
+Q_SIGNALS:
+    /// Someone asks to put other work in place of this. It may need saving first.
+    void wantsScenario(const trophic::Scenario& scenario);
+    void sliderModeChanged();
+    void touched();
+    void equilibriumSelected();
+    /// A sentence to show for a while beside the plots.
+    void told(const QString& sentence, trophic::Tone tone = Tone::Plain);
+    /// What the mouse can do where it is; empty when it leaves.
+    void hinted(const QString& hint);
+
+private:
+    /// When a slider would take effect, unless it is from the start.
+    std::optional<double> sliderMoment() const;
+
+    Document document_;
+    Playback playback_{document_};
+    Results results_{document_, playback_};
+    bool slidersActFromNow_ = false;
+    std::string touchedName_;
+    std::optional<std::size_t> selectedEquilibrium_;
+};
+
+}  // namespace trophic

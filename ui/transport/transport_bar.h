@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/state/workbench.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QToolButton;
+
+namespace trophic {
+
+class NumberField;
+class ValueSlider;
+
+/// Play, pause, step, scrub, the end time and the speed.
+class TransportBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TransportBar(Workbench& workbench);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void connectScrubber();
+    void follow();
+
+    Workbench& workbench_;
+    QToolButton* play_;
+    ValueSlider* scrubber_;
+    QLabel* time_;
+    QLabel* of_;
+    NumberField* until_;
+    QComboBox* speed_;
+    QCheckBox* keepGoing_;
+    bool resumesAfterScrub_ = false;
+};
+
+}  // namespace trophic

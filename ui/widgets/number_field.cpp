@@ -1,0 +1,61 @@
+#include "ui/widgets/number_field.h"
+
+#include <QKeyEvent>
+
+#include "core/base/numbers.h"
+#include "ui/math/symbols.h"
+
+namespace trophic {
+
+NumberField::NumberField(Document& document, const QString& name, Setter set)
+    : document_(document), set_(std::move(set)) {
+    setAccessibleName(name);
+    setAlignment(Qt::AlignRight);
+    setMaxLength(60);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
+}
+
+QSize NumberField::sizeHint() const {
+    return {fontMetrics().horizontalAdvance("0.000000") + 12, fontMetrics().height() + 7};
+}
+
+void NumberField::setValue(std::optional<double> value) {
+    if (std::exchange(value_, value) != value) showValue();
+}
+
+void NumberField::setEmptyMeaning(const QString& placeholder, Edit edit) {
+    setPlaceholderText(placeholder);
+    clear_ = std::move(edit);
+}
+
+void NumberField::showValue() {
+    setText(value_ ? editableNumber(*value_) : QString());
+    setCursorPosition(0);
+}
+
+void NumberField::commit() {
+    if (!isModified()) return;
+    setModified(false);
+    document_.edit([this, typed = text().trimmed().toStdString()](Scenario& scenario) {
+        if (typed.empty() && clear_) return clear_(scenario);
+        set_(scenario, parseNumber(typed));
+    });
+    showValue();
+    if (hasFocus()) selectAll();
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && isModified()) return showValue();
+    // No number holds a space, so that key is left to play and pause.
+    if (event->key() == Qt::Key_Space && !isModified()) return event->ignore();
+    QLineEdit::keyPressEvent(event);
+}
+
+void NumberField::focusInEvent(QFocusEvent* event) {
+    QLineEdit::focusInEvent(event);
+    // Later than the click that brought the focus, which would undo the selection.
+    if (event->reason() == Qt::MouseFocusReason) QTimer::singleShot(0, this, &QLineEdit::selectAll);
+}
+
+}  // namespace trophic
