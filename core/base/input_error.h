@@ -4,6 +4,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace trophic {
 
@@ -15,17 +16,31 @@ struct SourceSpan {
     bool operator==(const SourceSpan&) const = default;
 };
 
+/// One way to mend a mistake: put the replacement in the span's place.
+struct Fix {
+    SourceSpan span;
+    std::string replacement;
+    std::string label;  ///< for a button
+
+    std::string appliedTo(std::string text) const {
+        return text.replace(span.begin, span.end - span.begin, replacement);
+    }
+};
+
 /// Something the user gave us is wrong. The message is one plain sentence that names the cause.
 class InputError : public std::runtime_error {
 public:
-    explicit InputError(const std::string& message, std::optional<SourceSpan> span = {})
-        : std::runtime_error(message), span_(span) {}
+    explicit InputError(const std::string& message, std::optional<SourceSpan> span = {},
+                        std::vector<Fix> fixes = {})
+        : std::runtime_error(message), span_(span), fixes_(std::move(fixes)) {}
 
     /// Where in the text being read the mistake is.
     const std::optional<SourceSpan>& span() const { return span_; }
+    const std::vector<Fix>& fixes() const { return fixes_; }
 
 private:
     std::optional<SourceSpan> span_;
+    std::vector<Fix> fixes_;
 };
 
 }  // namespace trophic

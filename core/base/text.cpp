@@ -45,6 +45,14 @@ std::string replaceAll(std::string_view text, std::string_view from, std::string
     return result.append(text);
 }
 
+std::string asciiLowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return lower;
+}
+
 std::string quote(std::string_view text) {
     if (text.size() <= longestQuotation) return "“" + std::string(text) + "”";
     std::size_t end = longestQuotation;

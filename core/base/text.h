@@ -10,6 +10,9 @@ namespace trophic {
 std::string_view trim(std::string_view text);
 std::string replaceAll(std::string_view text, std::string_view from, std::string_view to);
 
+/// Changes A to Z only, whatever the locale.
+std::string asciiLowerCase(std::string_view text);
+
 /// The user's text in quotation marks for a message, shortened if it is long.
 std::string quote(std::string_view text);
 

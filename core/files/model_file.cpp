@@ -1,67 +1,89 @@
 #include "core/files/model_file.h"
 
-#include <toml++/toml.h>
+#include "core/files/fields.h"
+#include "core/model/model_checks.h"
 
 namespace trophic {
-namespace {
 
-std::string textOf(const toml::table& table, std::string_view key) {
-    return table[key].value_or(std::string());
+const auto& wordsFor(Hue /*hue*/) {
+    return hueNames;
 }
 
-Annotation readAnnotation(const toml::table& table) {
-    Annotation annotation{.label = textOf(table, "label"),
-                          .population = table["population"].value<bool>()};
-    if (const auto range = table["range"]) {
-        annotation.range = {range[0].value_or(0.0), range[1].value_or(1.0),
-                            table["log"].value_or(false)};
+void describe(Fields& fields, SliderRange& range) {
+    Interval ends{range.low, range.high};
+    fields.required("range", ends);
+    fields.sparse("log", range.logarithmic);
+    range = {ends.low, ends.high, range.logarithmic};
+    fields.check("range", [&] { validate(range); });
+}
+
+void describe(Fields& fields, Annotation& annotation) {
+    fields.sparse("label", annotation.label);
+    fields.field("value", annotation.value);
+    if (fields.has("range", annotation.range.has_value())) {
+        describe(fields, fields.isReading() ? annotation.range.emplace() : *annotation.range);
     }
-    if (table.contains("color")) annotation.hue = hueNames.parse(textOf(table, "color"));
-    return annotation;
+    fields.field("color", annotation.hue);
+    fields.field("population", annotation.population);
 }
 
-template <typename Read>
-void forEachTable(const toml::table& table, std::string_view key, Read read) {
-    if (const auto* array = table[key].as_array()) {
-        for (const auto& entry : *array) {
-            if (entry.is_table()) read(*entry.as_table());
+void describe(Fields& fields, DerivedQuantity& derived) {
+    fields.required("name", derived.name);
+    fields.sparse("label", derived.label);
+    fields.required("formula", derived.formula);
+    fields.sparse("angle", derived.angle);
+    fields.sparse("comparison", derived.comparison);
+    fields.sparse("comparison_label", derived.comparisonLabel);
+}
+
+void describe(Fields& fields, ReferenceCurve& curve) {
+    fields.sparse("label", curve.label);
+    fields.required("formula", curve.formula);
+}
+
+void describe(Fields& fields, ModelDefinition& model) {
+    fields.sparse("id", model.id);
+    fields.sparse("title", model.title);
+    fields.sparse("topic", model.topic);
+    fields.sparse("order", model.order);
+    fields.sparse("description", model.description);
+    fields.sparse("source", model.source);
+    fields.sparse("time_unit", model.timeUnit);
+    fields.sparse("conserved", model.conserved);
+    fields.required("equations", model.equations);
+    fields.sparse("names", model.annotations);
+    fields.sparse("derived", model.derived);
+    fields.sparse("curves", model.curves);
+}
+
+void describeModel(Fields& fields, std::optional<ModelRef>& model) {
+    ModelDefinition definition = fields.isReading() ? ModelDefinition{} : (*model)->definition();
+    describe(fields, definition);
+    fields.check("equations", [&] { model.emplace(definition); });
+    fields.check("names", [&] { validateAnnotations(**model); });
+    fields.check("conserved", [&] { validateFormula(**model, definition.conserved); });
+    fields.check("derived", [&] {
+        for (const DerivedQuantity& derived : definition.derived) {
+            validateFormula(**model, derived.formula);
+            validateFormula(**model, derived.comparison);
         }
-    }
+    });
+    fields.check("curves", [&] {
+        for (const ReferenceCurve& curve : definition.curves)
+            validateFormula(**model, curve.formula);
+    });
 }
-
-}  // namespace
 
 ModelDefinition readModelFile(std::string_view text) {
-    toml::table file;
-    try {
-        file = toml::parse(text);
-    } catch (const toml::parse_error& error) {
-        throw InputError(std::string(error.description()));
-    }
-    ModelDefinition model{.title = textOf(file, "title"),
-                          .topic = textOf(file, "topic"),
-                          .order = file["order"].value_or(0),
-                          .description = textOf(file, "description"),
-                          .source = textOf(file, "source"),
-                          .timeUnit = textOf(file, "time_unit"),
-                          .equations = textOf(file, "equations"),
-                          .conserved = textOf(file, "conserved")};
-    if (const auto* names = file["names"].as_table()) {
-        for (const auto& [name, entry] : *names) {
-            if (entry.is_table())
-                model.annotations[std::string(name)] = readAnnotation(*entry.as_table());
-        }
-    }
-    forEachTable(file, "derived", [&](const toml::table& entry) {
-        model.derived.push_back({textOf(entry, "name"), textOf(entry, "label"),
-                                 textOf(entry, "formula"), textOf(entry, "comparison"),
-                                 textOf(entry, "comparison_label"),
-                                 entry["angle"].value_or(false)});
-    });
-    forEachTable(file, "curves", [&](const toml::table& entry) {
-        model.curves.push_back({textOf(entry, "label"), textOf(entry, "formula")});
-    });
-    return model;
+    ModelDefinition definition;
+    fromToml(parseToml(text), definition);
+    return definition;
+}
+
+ModelRef readModel(std::string_view text) {
+    std::optional<ModelRef> model;
+    Fields::read(parseToml(text), [&](Fields& fields) { describeModel(fields, model); });
+    return *model;
 }
 
 }  // namespace trophic

@@ -1,12 +1,23 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
-#include "core/model/model_definition.h"
+#include "core/model/model.h"
 
 namespace trophic {
 
-/// Reads the TOML of a model file, such as those in resources/models. Throws InputError.
+class Fields;
+
+/// Reads the TOML of a model file, such as those in resources/models, without looking into its
+/// formulas. Throws InputError.
 ModelDefinition readModelFile(std::string_view text);
+
+/// Like readModelFile(), and checks all of it. A span in the InputError refers to the text.
+ModelRef readModel(std::string_view text);
+
+/// The fields of a model file, which are also a scenario's [model] section.
+void describeModel(Fields& fields, std::optional<ModelRef>& model);
+void describe(Fields& fields, SliderRange& range);
 
 }  // namespace trophic

@@ -29,6 +29,7 @@ struct Annotation {
     std::optional<SliderRange> range;
     std::optional<Hue> hue;          ///< variables only
     std::optional<bool> population;  ///< variables only
+    std::optional<double> value;     ///< for a name to which the equations give none
 
     bool operator==(const Annotation&) const = default;
 };

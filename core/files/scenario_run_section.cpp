@@ -1,0 +1,28 @@
+#include "core/files/scenario_sections.h"
+
+namespace trophic {
+
+void describe(Fields& fields, Event& event) {
+    fields.required("time", event.time);
+    fields.field("every", event.every);
+    fields.required("set", event.target);
+    fields.required("to", event.formula);
+}
+
+void describeRun(Fields& fields, RunSetup& run) {
+    fields.field("from", run.from);
+    fields.field("until", run.until);
+    fields.field("method", run.method);
+    fields.field("step", run.step);
+    fields.field("extinct_below", run.extinctBelow);
+    fields.section("values", [&](Fields& values) {
+        for (const QuantityId id : run.model->quantities()) {
+            double value = run.value(id);
+            values.field(run.model->quantity(id).name, value);
+            run.set(id, value);
+        }
+    });
+    fields.sparse("events", run.events);
+}
+
+}  // namespace trophic

@@ -1,0 +1,18 @@
+// The parts of a scenario file. To save a new member, add a line to its struct's description
+// (see fields.h).
+#pragma once
+
+#include "core/files/fields.h"
+#include "core/model/scenario.h"
+
+namespace trophic {
+
+/// All but the model, which the setup must have already.
+void describeRun(Fields& fields, RunSetup& run);
+void describeView(Fields& fields, ViewSettings& view, const Model& model);
+
+inline const auto& wordsFor(Method /*method*/) {
+    return methodNames;
+}
+
+}  // namespace trophic

@@ -1,0 +1,46 @@
+#include "core/files/scenario_sections.h"
+
+namespace trophic {
+namespace {
+
+/// By name, so that the file stays right if someone reorders its equations.
+void describePhaseAxes(Fields& fields, std::array<std::size_t, 2>& axes, const Model& model) {
+    if (!fields.has("phase_axes", model.dimension() > 1)) return;
+    std::array<std::string, 2> names;
+    for (std::size_t i = 0; i < 2 && !fields.isReading(); ++i)
+        names[i] = model.variables().at(axes[i]).name;
+    fields.field("phase_axes", names);
+    fields.check("phase_axes", [&] {
+        for (std::size_t i = 0; i < 2; ++i) {
+            const QuantityId id = model.require(names[i]);
+            if (id.kind != QuantityId::Kind::Variable)
+                throw InputError(quote(names[i]) + " is not a variable.");
+            axes[i] = id.index;
+        }
+    });
+}
+
+}  // namespace
+
+const auto& wordsFor(PlotKind /*kind*/) {
+    return plotKindNames;
+}
+
+const auto& wordsFor(Overlay /*overlay*/) {
+    return overlayNames;
+}
+
+void describe(Fields& fields, Window& window) {
+    fields.required("x", window.x);
+    fields.required("y", window.y);
+}
+
+void describeView(Fields& fields, ViewSettings& view, const Model& model) {
+    fields.field("plots", view.plots);
+    fields.field("overlays", view.overlays);
+    fields.field("log_scale", view.logScale);
+    describePhaseAxes(fields, view.phaseAxes, model);
+    fields.sparse("zoom", view.zoom);
+}
+
+}  // namespace trophic

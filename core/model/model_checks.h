@@ -1,0 +1,18 @@
+// Checks of what a definition says beside its equations. All throw InputError.
+#pragma once
+
+#include <string_view>
+
+#include "core/model/model.h"
+
+namespace trophic {
+
+void validate(const SliderRange& range);
+
+/// Each annotation is about a parameter or variable of the model, and has a usable range.
+void validateAnnotations(const Model& model);
+
+/// The formula is empty, or uses only the model's names and start values such as x(0).
+void validateFormula(const Model& model, std::string_view formula);
+
+}  // namespace trophic
