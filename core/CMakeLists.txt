@@ -11,6 +11,8 @@ pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET libzip)
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedText.cmake)
 file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.toml)
 trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/built_in_models.inc ${models})
+file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv)
+trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/example_tables.inc ${tables})
 
 add_library(trophic_core STATIC)
 trophic_add_sources(trophic_core)

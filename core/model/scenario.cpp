@@ -67,6 +67,7 @@ std::optional<RunSetup> Scenario::comparisonRun() const {
 void validate(const Scenario& scenario) {
     validate(scenario.run);
     validateView(scenario.view, scenario.model().dimension());
+    if (scenario.observations) validate(*scenario.observations, scenario.model());
     if (scenario.extraStarts.size() > maxExtraStarts) {
         throw InputError("The limit is " + std::to_string(maxExtraStarts) + " extra trajectories.");
     }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/model/observations.h"
 #include "core/model/run_setup.h"
 #include "core/model/view_settings.h"
 
@@ -34,6 +35,8 @@ struct Scenario {
     std::optional<MethodComparison> comparison;
     /// Sliders that a typed value has widened, by name.
     std::map<std::string, SliderRange> ranges;
+    /// Their series are of variables of the model.
+    std::optional<Observations> observations;
     ViewSettings view;
 
     const Model& model() const { return *run.model; }

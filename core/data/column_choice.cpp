@@ -1,0 +1,113 @@
+#include "core/data/column_choice.h"
+
+#include <algorithm>
+
+#include "core/data/headings.h"
+
+namespace trophic {
+namespace {
+
+enum class TrophicRole { Unknown, Prey, Predator };
+
+TrophicRole roleNamedBy(std::string_view name) {
+    constexpr std::string_view prey =
+        " prey hare rabbit moose elk deer sheep vole lemming mice mouse alga algae paramecium "
+        "aphid host phytoplankton beute hase hasen kaninchen elche proie lièvre lapin presa liebre "
+        "conejo ";
+    constexpr std::string_view predators =
+        " predator lynx fox foxes wolf wolves owl weasel stoat shark rotifer didinium ladybird "
+        "parasitoid zooplankton räuber luchs luchse fuchs füchse wölfe prédateur renard loup "
+        "depredador lince zorro lobo ";
+    for (const std::string& word : headingWords(name)) {
+        const std::string singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
+        if (isListed(word, prey) || isListed(singular, prey)) return TrophicRole::Prey;
+        if (isListed(word, predators) || isListed(singular, predators))
+            return TrophicRole::Predator;
+    }
+    return TrophicRole::Unknown;
+}
+
+TrophicRole roleInModel(const Model& model, std::size_t variable) {
+    const TrophicRole named = roleNamedBy(model.variables()[variable].labelOrName());
+    if (named != TrophicRole::Unknown || model.dimension() != 2) return named;
+    return variable == 0 ? TrophicRole::Prey : TrophicRole::Predator;
+}
+
+}  // namespace
+
+ColumnChoice chooseColumn(const Table& table, std::size_t column) {
+    return {table.columns.at(column).timeColumn, column};
+}
+
+ColumnChoices guessColumns(const Table& table, const Model& model) {
+    std::vector<std::size_t> unused;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (!table.isTime(column)) unused.push_back(column);
+    }
+    ColumnChoices choices(model.dimension());
+    const auto assignWhere = [&](const auto& suits) {
+        for (std::size_t variable = 0; variable < choices.size(); ++variable) {
+            const auto found = std::ranges::find_if(unused, [&](std::size_t column) {
+                return suits(variable, table.columns[column].name);
+            });
+            if (choices[variable] || found == unused.end()) continue;
+            choices[variable] = chooseColumn(table, *found);
+            unused.erase(found);
+        }
+    };
+    assignWhere([&](std::size_t variable, const std::string& name) {
+        const Variable& own = model.variables()[variable];
+        return name == own.name || lowerCase(name) == lowerCase(own.label);
+    });
+    assignWhere([&](std::size_t variable, const std::string& name) {
+        const TrophicRole role = roleNamedBy(name);
+        return role != TrophicRole::Unknown && role == roleInModel(model, variable);
+    });
+    // Once two species are recognized, the other columns are more likely weather than animals.
+    if (std::ranges::count_if(choices, [](const auto& choice) { return choice.has_value(); }) < 2) {
+        assignWhere([](std::size_t, const std::string& name) { return !timeWordOf(name); });
+    }
+    return choices;
+}
+
+SharedSeries seriesFrom(const Table& table, const ColumnChoices& choices, const Model& model) {
+    std::vector<Series> all;
+    for (std::size_t variable = 0; variable < choices.size(); ++variable) {
+        if (!choices[variable]) continue;
+        const Column& times = table.columns.at(choices[variable]->time);
+        const Column& values = table.columns.at(choices[variable]->values);
+        if (&times == &values) {
+            throw InputError(quote(times.name) + " cannot be both the time and a species.");
+        }
+        Series series{model.variables().at(variable).name, values.name};
+        for (std::size_t row = 0; row < table.rowCount(); ++row) {
+            if (isGap(times.values[row]) || isGap(values.values[row])) continue;
+            series.points.push_back({times.values[row], values.values[row]});
+        }
+        all.push_back(std::move(series));
+    }
+    return SharedSeries(std::move(all));
+}
+
+void observe(Scenario& scenario, Observations observations) {
+    validate(observations, scenario.model());
+    const Interval times = observations.series.times();
+    if (times.width() == 0) throw InputError("All the observations are at the same time.");
+    Scenario moved = scenario;
+    moved.run.from = times.low;
+    moved.run.until = times.high;
+    for (const Series& series : observations.series) {
+        // A population that starts at 0 could never rise to meet the later counts.
+        const QuantityId id = moved.model().require(series.variable);
+        const auto first = std::ranges::find_if(series.points, [&](const Observation& point) {
+            return point.value > 0 || !moved.model().variables()[id.index].population;
+        });
+        moved.set(id, first == series.points.end() ? 0 : first->value);
+    }
+    moved.view.zoom.clear();
+    moved.observations = std::move(observations);
+    validate(moved);
+    scenario = std::move(moved);
+}
+
+}  // namespace trophic

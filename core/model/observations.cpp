@@ -1,0 +1,74 @@
+#include "core/model/observations.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/numbers.h"
+#include "core/model/run_setup.h"
+
+namespace trophic {
+
+SharedSeries::SharedSeries(std::vector<Series> series) {
+    if (series.empty()) throw InputError("Choose a column for at least one species.");
+    Content content;
+    std::set<std::string> variables;
+    for (Series& one : series) {
+        if (!variables.insert(one.variable).second) {
+            throw InputError(quote(one.variable) + " has two series of observations.");
+        }
+        if (one.points.empty()) throw InputError(quote(one.label) + " has no observations.");
+        Interval& values = content.values.emplace_back(Interval::empty());
+        for (const auto [time, value] : one.points) {
+            if (!(std::abs(time) <= maxTime)) {
+                throw InputError("The times of " + quote(one.label) + " are past the limit of " +
+                                 formatRounded(maxTime) + ".");
+            }
+            // Beyond this a sum of squares overflows.
+            if (!(std::abs(value) <= 1e100)) {
+                throw InputError(quote(one.label) + " has a value past the limit of 1e100.");
+            }
+            content.times.include(time);
+            values.include(value);
+        }
+        std::ranges::stable_sort(one.points, {}, &Observation::time);
+        content.pointCount += one.points.size();
+    }
+    if (content.pointCount > maxObservations) {
+        throw InputError("The limit is " + std::to_string(maxObservations) + " observations.");
+    }
+    content.series = std::move(series);
+    content_ = std::make_shared<const Content>(std::move(content));
+}
+
+const Series* SharedSeries::find(std::string_view variable) const {
+    const auto found = std::ranges::find(content_->series, variable, &Series::variable);
+    return found == end() ? nullptr : &*found;
+}
+
+std::vector<QuantityId> Observations::fitted(const Model& model) const {
+    std::vector<QuantityId> ids = model.quantities();
+    std::erase_if(ids, [&](QuantityId id) { return held.contains(model.quantity(id).name); });
+    return ids;
+}
+
+std::size_t variableOf(const Series& series, const Model& model) {
+    const QuantityId id = model.require(series.variable);
+    if (id.kind != QuantityId::Kind::Variable) {
+        throw InputError(quote(series.variable) + " is a parameter. Only variables are observed.");
+    }
+    return id.index;
+}
+
+void validate(const Observations& observations, const Model& model) {
+    for (std::size_t i = 0; i < observations.series.size(); ++i) {
+        const Series& series = observations.series[i];
+        const bool population = model.variables()[variableOf(series, model)].population;
+        if (!population || observations.series.valuesOf(i).low >= 0) continue;
+        const Observation lowest = std::ranges::min(series.points, {}, &Observation::value);
+        throw InputError(quote(series.label) + " is " + formatExact(lowest.value) +
+                         " at t = " + formatExact(lowest.time) +
+                         ", but a population cannot be negative. If that marks a gap, write NA.");
+    }
+}
+
+}  // namespace trophic
