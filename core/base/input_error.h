@@ -27,6 +27,11 @@ struct Fix {
     }
 };
 
+/// A fix that is labelled with its own text.
+inline Fix writing(const std::string& replacement, SourceSpan span) {
+    return {span, replacement, "Write " + replacement};
+}
+
 /// Something the user gave us is wrong. The message is one plain sentence that names the cause.
 class InputError : public std::runtime_error {
 public:

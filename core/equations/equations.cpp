@@ -2,30 +2,34 @@
 
 #include <algorithm>
 #include <numbers>
+#include <set>
 
 #include "core/base/text.h"
+#include "core/equations/limits.h"
 #include "core/equations/lowering.h"
 #include "core/equations/parser.h"
+#include "core/equations/statements.h"
 
 namespace trophic {
 namespace {
 
-bool mentionsNames(const Expr& expr) {
-    return (expr.kind == Expr::Kind::Name && expr.name != "pi") ||
-           std::ranges::any_of(expr.operands, mentionsNames);
-}
-
 class Resolver {
 public:
-    explicit Resolver(std::vector<Statement> statements) : statements_(std::move(statements)) {}
+    Resolver(ParsedText text, const SuppliedValues& supplied)
+        : statements_(std::move(text.statements)), supplied_(supplied) {
+        result_.vocabulary = std::move(text.vocabulary);
+        suppliedNames_ = std::move(text.suppliedNames);
+    }
 
     Equations resolve() {
         declare();
         for (const Statement& statement : statements_) {
-            if (isEquation(statement)) result_.rates.push_back(lowerHere(statement.value));
-            if (isEquation(statement) || isNamedExpression(statement)) {
-                lookUp({.kind = Expr::Kind::Name, .name = statement.name});
-                result_.shown.push_back(statement);
+            if (!isEquation(statement) && !isNamedExpression(statement)) continue;
+            result_.shown.push_back(statement);
+            if (isNamedExpression(statement)) {
+                define({.kind = Expr::Kind::Name, .name = statement.name});
+            } else {
+                result_.rates.push_back(lowerHere(statement.value));
             }
         }
         readStartAndEnd();
@@ -39,27 +43,23 @@ private:
         return s.kind == Kind::Rate || s.kind == Kind::NextValue;
     }
     static bool isNamedExpression(const Statement& s) {
-        return s.kind == Kind::Assignment && mentionsNames(s.value);
+        return s.kind == Kind::Assignment && !namesIn(s.value).empty();
     }
 
     void declare() {
         result_.names["t"] = result_.graph.input(Slots::time);
         result_.names["pi"] = result_.graph.constant(std::numbers::pi);
         for (const Statement& s : statements_) {
-            if (s.kind == Kind::Start || s.kind == Kind::Until) continue;
-            if (s.name == "t" || s.name == "pi" || isFunctionName(s.name)) {
-                throw InputError(quote(s.name) + " has a fixed meaning; choose another name.",
-                                 s.nameSpan);
-            }
-            if (!declared_.emplace(s.name, &s).second) {
-                throw InputError(quote(s.name) + " is defined twice.", s.nameSpan);
-            }
             if (isEquation(s)) {
                 declareVariable(s);
-            } else if (!isNamedExpression(s)) {
+            } else if (isNamedExpression(s)) {
+                expressions_[s.name] = &s.value;
+            } else if (s.kind == Kind::Assignment) {
                 result_.parameters.push_back({s.name, numberOf(s.value)});
             }
         }
+        for (const std::string& name : suppliedNames_)
+            result_.parameters.push_back({name, supplied_.at(name)});
         if (result_.variables.empty()) {
             throw InputError("There is no equation yet. Write one such as dx/dt = A*x.",
                              SourceSpan{});
@@ -76,69 +76,83 @@ private:
             throw InputError("A model has either rates (dx/dt) or generations (x(t+1)), not both.",
                              s.nameSpan);
         }
+        if (result_.variables.size() == maxVariables)
+            throw pastLimit("This model is", maxVariables, "variables", s.nameSpan);
         result_.dynamics = dynamics;
-        result_.variables.push_back({s.name, 1});
+        const auto start = supplied_.find(s.name);
+        result_.variables.push_back({s.name, start == supplied_.end() ? 1 : start->second});
     }
 
     void readStartAndEnd() {
+        std::set<std::string> given;
         for (const Statement& s : statements_) {
+            if (s.kind != Kind::Until && s.kind != Kind::Start) continue;
+            if (!given.insert(s.name).second) {
+                const std::string what = s.name.empty() ? "end time" : "start of " + quote(s.name);
+                throw InputError("The " + what + " is given twice.", s.nameSpan);
+            }
             if (s.kind == Kind::Until) {
                 result_.until = numberOf(s.value);
                 if (result_.until <= 0)
                     throw InputError("The end time must be above 0.", s.value.span);
-            } else if (s.kind == Kind::Start) {
-                const auto variable =
-                    std::ranges::find(result_.variables, s.name, &NamedValue::name);
-                if (variable == result_.variables.end()) {
-                    throw InputError(quote(s.name) + " has a start value but no equation.",
-                                     s.nameSpan);
-                }
-                variable->value = numberOf(s.value);
+                continue;
             }
+            const auto variable = std::ranges::find(result_.variables, s.name, &NamedValue::name);
+            if (variable == result_.variables.end())
+                throw InputError(quote(s.name) + " has a start value but no equation.", s.nameSpan);
+            variable->value = numberOf(s.value);
         }
     }
 
     double numberOf(const Expr& expr) {
         const Node node = result_.graph[lowerHere(expr)];
-        if (node.op != Op::Constant || !std::isfinite(node.value)) {
-            throw InputError("This must be a finite number.", expr.span);
+        if (node.op != Op::Constant) {
+            throw InputError("This must be a number. It cannot follow another value.", expr.span);
         }
+        if (!std::isfinite(node.value))
+            throw InputError("This must be a finite number.", expr.span);
         return node.value;
     }
 
+    /// What a formula needs is lowered before it, so that the stack holds only one tree at a time.
     NodeId lowerHere(const Expr& expr) {
-        return lower(expr, result_.graph, [this](const Expr& name) { return lookUp(name); });
+        for (const Expr* name : namesIn(expr)) define(*name);
+        return result_.lowerInto(result_.graph, expr);
     }
 
-    NodeId lookUp(const Expr& name) {
-        const auto definition = declared_.find(name.name);
-        if (definition != declared_.end() && !result_.names.contains(name.name)) {
-            if (const auto first = std::ranges::find(pending_, name.name);
-                first != pending_.end()) {
-                throw InputError("The definition of " + listInWords({first, pending_.end()}) +
-                                     " goes round in a circle.",
-                                 name.span);
-            }
-            pending_.push_back(name.name);
-            const NodeId node = lowerHere(definition->second->value);
-            pending_.pop_back();
-            result_.names[name.name] = node;
+    void define(const Expr& name) {
+        const auto definition = expressions_.find(name.name);
+        if (definition == expressions_.end() || result_.names.contains(name.name)) return;
+        if (const auto first = std::ranges::find(pending_, name.name); first != pending_.end()) {
+            throw InputError("The definition of " + listInWords({first, pending_.end()}) +
+                                 " goes round in a circle.",
+                             name.span);
         }
-        return result_.lowerInto(result_.graph, name);
+        pending_.push_back(name.name);
+        const NodeId node = lowerHere(*definition->second);
+        pending_.pop_back();
+        result_.names[name.name] = node;
     }
 
     std::vector<Statement> statements_;
-    std::map<std::string, const Statement*> declared_;
+    const SuppliedValues& supplied_;
+    std::vector<std::string> suppliedNames_;
+    std::map<std::string, const Expr*> expressions_;
     std::vector<std::string> pending_;
     Equations result_;
 };
 
 }  // namespace
 
+Expr Equations::parse(std::string_view formula) const {
+    return parseExpression(formula, vocabulary);
+}
+
 NodeId Equations::lowerInto(Graph& copy, const Expr& formula) const {
     return lower(formula, copy, [this](const Expr& name) {
         if (name.kind == Expr::Kind::Call) {
-            throw InputError("There is no function " + quote(name.name) + ".", name.span);
+            throw InputError("A start value such as " + name.name + "(0) cannot be used here.",
+                             name.span);
         }
         const auto found = names.find(name.name);
         if (found == names.end()) throw InputError(quote(name.name) + " has no value.", name.span);
@@ -146,8 +160,10 @@ NodeId Equations::lowerInto(Graph& copy, const Expr& formula) const {
     });
 }
 
-Equations readEquations(std::string_view text) {
-    return Resolver(parseStatements(text)).resolve();
+Equations readEquations(std::string_view text, const SuppliedValues& supplied) {
+    std::set<std::string> names;
+    for (const auto& entry : supplied) names.insert(entry.first);
+    return Resolver(parseText(text, names), supplied).resolve();
 }
 
 }  // namespace trophic

@@ -8,6 +8,7 @@
 #include "core/equations/graph.h"
 #include "core/equations/syntax.h"
 #include "core/equations/tape.h"
+#include "core/equations/vocabulary.h"
 
 namespace trophic {
 
@@ -32,13 +33,22 @@ struct Equations {
     std::vector<NodeId> rates;  ///< one for each variable; for a map, its next value
     std::map<std::string, NodeId, std::less<>> names;
 
+    Vocabulary vocabulary;
+
     Slots slots() const { return {variables.size(), parameters.size()}; }
+
+    /// Reads a formula over these equations' names, as leniently as the equations themselves.
+    /// Throws InputError.
+    Expr parse(std::string_view formula) const;
 
     /// Adds a formula over these equations' names to a copy of their graph. Throws InputError.
     NodeId lowerInto(Graph& copy, const Expr& formula) const;
 };
 
-/// Throws InputError with the place of the mistake.
-Equations readEquations(std::string_view text);
+/// Values for parameters, and for starts, to which the text gives none.
+using SuppliedValues = std::map<std::string, double, std::less<>>;
+
+/// Throws InputError with the place of the mistake, and fixes where there are any.
+Equations readEquations(std::string_view text, const SuppliedValues& supplied = {});
 
 }  // namespace trophic

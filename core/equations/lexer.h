@@ -1,44 +1,22 @@
 #pragma once
 
-#include <string>
+#include <optional>
 #include <string_view>
-#include <vector>
 
-#include "core/base/input_error.h"
+#include "core/equations/token.h"
 
 namespace trophic {
 
-struct Token {
-    enum class Kind {
-        Number,
-        Name,
-        Plus,
-        Minus,
-        Times,
-        Slash,
-        Caret,
-        Open,
-        Close,
-        Comma,
-        Prime,
-        Assign,
-        Less,
-        LessEqual,
-        Greater,
-        GreaterEqual,
-        Equal,
-        NotEqual,
-        EndOfStatement,
-        EndOfText,
-    };
-
-    Kind kind = Kind::EndOfText;
-    SourceSpan span;
-    std::string text;
-    double number = 0;
+struct ScannedText {
+    Tokens tokens;                      ///< the last one is an End
+    std::optional<InputError> mistake;  ///< behind the first Invalid token
 };
 
-/// Splits equation text into tokens, the last of which is EndOfText. Throws InputError.
-std::vector<Token> tokenize(std::string_view text);
+/// Splits text into tokens and carries on past mistakes, as highlighting needs. Typography is
+/// spelled out: x² gives the tokens of x^(2), and ẋ those of x'.
+ScannedText scan(std::string_view text);
+
+/// Like scan(), without the comments. Throws InputError.
+Tokens tokenize(std::string_view text);
 
 }  // namespace trophic

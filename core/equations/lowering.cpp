@@ -37,6 +37,10 @@ constexpr auto builtInFunctions = std::to_array<BuiltInFunction>({
     direct<Op::Asin>("asin"),
     direct<Op::Acos>("acos"),
     direct<Op::Atan>("atan"),
+    direct<Op::Asin>("arcsin"),
+    direct<Op::Acos>("arccos"),
+    direct<Op::Atan>("arctan"),
+    direct<Op::Power>("pow"),
     direct<Op::Atan2>("atan2"),
     direct<Op::Sinh>("sinh"),
     direct<Op::Cosh>("cosh"),
@@ -76,14 +80,30 @@ bool isFunctionName(std::string_view name) {
     return findFunction(name) != nullptr;
 }
 
+const std::vector<std::string>& functionNames() {
+    static const std::vector<std::string> names = [] {
+        std::vector<std::string> result(builtInFunctions.size());
+        std::ranges::transform(builtInFunctions, result.begin(), &BuiltInFunction::name);
+        return result;
+    }();
+    return names;
+}
+
+std::size_t argumentCountOf(std::string_view function) {
+    return findFunction(function)->argumentCount;
+}
+
 NodeId lower(const Expr& expr, Graph& graph, const NameResolver& resolve) {
     using Kind = Expr::Kind;
     const BuiltInFunction* function = expr.kind == Kind::Call ? findFunction(expr.name) : nullptr;
     if (expr.kind == Kind::Call && function == nullptr) return resolve(expr);
     if (function != nullptr && expr.operands.size() != function->argumentCount) {
-        throw InputError(quote(expr.name) + " takes " + std::to_string(function->argumentCount) +
-                             (function->argumentCount == 1 ? " value." : " values."),
-                         expr.span);
+        throw InputError(
+            quote(expr.name) + " takes " + std::to_string(function->argumentCount) +
+                (function->argumentCount == 1
+                     ? " value."
+                     : " values. Commas separate them, so decimals need a point here."),
+            expr.span);
     }
     Arguments x{};
     for (std::size_t i = 0; i < expr.operands.size(); ++i) {

@@ -9,6 +9,8 @@
 namespace trophic {
 
 bool isFunctionName(std::string_view name);
+const std::vector<std::string>& functionNames();
+std::size_t argumentCountOf(std::string_view function);
 
 /// Gives the node for a Name, or for a Call of something that is no built-in function.
 using NameResolver = std::function<NodeId(const Expr&)>;

@@ -1,87 +1,54 @@
 #include "core/equations/parser.h"
 
-#include <algorithm>
-#include <initializer_list>
 #include <optional>
+#include <utility>
 
 #include "core/base/text.h"
+#include "core/equations/juxtaposition.h"
 #include "core/equations/lexer.h"
+#include "core/equations/limits.h"
+#include "core/equations/token_cursor.h"
+#include "core/equations/words.h"
 
 namespace trophic {
 namespace {
 
-class Parser {
+class Parser : TokenCursor {
 public:
-    explicit Parser(std::string_view text) : tokens_(tokenize(text)) {}
+    Parser(const Tokens& tokens, const Vocabulary& vocabulary, std::string_view source)
+        : TokenCursor(tokens), vocabulary_(vocabulary), source_(source) {}
 
-    std::vector<Statement> statements() {
-        std::vector<Statement> result;
-        while (peek().kind != T::EndOfText) {
-            if (accept({T::EndOfStatement})) continue;
-            result.push_back(statement());
-            if (peek().kind != T::EndOfText) expect(T::EndOfStatement, "the end of the line");
-        }
-        return result;
-    }
-
-    Expr wholeExpression() {
+    Expr whole() {
         Expr result = comparison(0);
-        expect(T::EndOfText, "the end of the formula");
+        if (peek().kind == T::Close)
+            throw InputError("This bracket was never opened.", peek().span,
+                             {{peek().span, "", "Remove it"}});
+        if (peek().kind == T::Assign)
+            throw InputError("A statement has only one “=”. Start another with “;” or a new line.",
+                             peek().span);
+        expect(T::End, "the end of the formula");
         return result;
     }
 
 private:
-    using T = Token::Kind;
     using K = Expr::Kind;
 
-    const Token& peek(std::size_t ahead = 0) const {
-        return tokens_[std::min(position_ + ahead, tokens_.size() - 1)];
-    }
-
-    bool accept(std::initializer_list<T> kinds) {
-        std::size_t ahead = 0;
-        for (const T kind : kinds) {
-            if (peek(ahead++).kind != kind) return false;
-        }
-        position_ += ahead;
-        return true;
-    }
-
-    const Token& expect(T kind, const std::string& what) {
-        if (peek().kind != kind) throw InputError("Expected " + what + " here.", peek().span);
-        return tokens_[position_++];
-    }
-
-    Statement statement() {
-        const Token& name = expect(T::Name, "a statement such as dx/dt = A*x or A = 2");
-        Statement result{Statement::Kind::Assignment, name.text, name.span};
-        if (name.text == "until" && peek().kind != T::Assign) {
-            result.kind = Statement::Kind::Until;
-            result.value = comparison(0);
-            return result;
-        }
-        if (accept({T::Prime})) {
-            result.kind = Statement::Kind::Rate;
-        } else if (name.text.size() > 1 && name.text[0] == 'd' && peek(1).text == "dt" &&
-                   accept({T::Slash, T::Name})) {
-            result.kind = Statement::Kind::Rate;
-            result.name.erase(0, 1);
-        } else if (peek(1).number == 0 && accept({T::Open, T::Number, T::Close})) {
-            result.kind = Statement::Kind::Start;
-        } else if (peek(1).text == "t" && peek(3).number == 1 &&
-                   accept({T::Open, T::Name, T::Plus, T::Number, T::Close})) {
-            result.kind = Statement::Kind::NextValue;
-        }
-        expect(T::Assign, "“=”");
-        result.value = comparison(0);
-        return result;
+    static Expr with(Expr parent, Expr operand) {
+        parent.span.end = std::max(parent.span.end, operand.span.end);
+        parent.height = std::max(parent.height, operand.height + 1);
+        if (parent.height > maxTreeHeight)
+            throw pastLimit("This formula is", maxTreeHeight, "operations in a row", operand.span);
+        parent.operands.push_back(std::move(operand));
+        return parent;
     }
 
     static Expr combine(K kind, Expr left, Expr right) {
-        Expr result{.kind = kind, .span = {left.span.begin, right.span.end}};
-        result.operands.push_back(std::move(left));
-        result.operands.push_back(std::move(right));
-        return result;
+        Expr parent{.kind = kind, .span = left.span};
+        return with(with(std::move(parent), std::move(left)), std::move(right));
+    }
+
+    static Expr callOf(const std::string& function, const Token& first) {
+        return {.kind = K::Call, .name = function, .span = first.span};
     }
 
     std::optional<K> acceptOperator(std::initializer_list<std::pair<T, K>> choices) {
@@ -91,85 +58,172 @@ private:
         return {};
     }
 
-    Expr comparison(int depth) {
-        Expr left = sum(depth);
-        const auto kind = acceptOperator({{T::Less, K::Less},
-                                          {T::LessEqual, K::LessEqual},
-                                          {T::Greater, K::Greater},
-                                          {T::GreaterEqual, K::GreaterEqual},
-                                          {T::Equal, K::Equal},
-                                          {T::NotEqual, K::NotEqual}});
-        if (!kind) return left;
-        return combine(*kind, std::move(left), sum(depth + 1));
+    std::optional<K> acceptComparison() {
+        return acceptOperator({{T::Less, K::Less},
+                               {T::LessEqual, K::LessEqual},
+                               {T::Greater, K::Greater},
+                               {T::GreaterEqual, K::GreaterEqual},
+                               {T::Equal, K::Equal},
+                               {T::NotEqual, K::NotEqual}});
     }
 
-    Expr sum(int depth) {
+    Expr comparison(std::size_t depth) {
+        Expr left = sum(depth);
+        const auto kind = acceptComparison();
+        if (!kind) return left;
+        Expr result = combine(*kind, std::move(left), sum(depth));
+        if (!acceptComparison()) return result;
+        throw InputError("Compare two things at a time: write a < x < b as (a < x)*(x < b).",
+                         previous().span);
+    }
+
+    Expr sum(std::size_t depth) {
         Expr left = product(depth);
         while (const auto kind = acceptOperator({{T::Plus, K::Add}, {T::Minus, K::Subtract}})) {
-            left = combine(*kind, std::move(left), product(++depth));
+            left = combine(*kind, std::move(left), product(depth));
         }
         return left;
     }
 
-    Expr product(int depth) {
+    bool atFactor() const {
+        const T next = peek().kind;
+        return next == T::Name || next == T::Number || next == T::Open || next == T::Root ||
+               (next == T::Bar && !betweenBars_);
+    }
+
+    Expr product(std::size_t depth) {
         Expr left = signedPower(depth);
-        while (const auto kind = acceptOperator({{T::Times, K::Multiply}, {T::Slash, K::Divide}})) {
-            left = combine(*kind, std::move(left), signedPower(++depth));
+        while (true) {
+            const auto kind = acceptOperator({{T::Times, K::Multiply}, {T::Slash, K::Divide}});
+            if (!kind && !atFactor()) return left;
+            Expr right = signedPower(depth);
+            if (!kind) checkJuxtaposition(left, right, source_);
+            left = combine(kind.value_or(K::Multiply), std::move(left), std::move(right));
         }
-        return left;
     }
 
-    Expr signedPower(int depth) {
-        const SourceSpan start = peek().span;
-        if (depth > maxNesting) {
-            throw InputError("This formula is nested past the limit of " +
-                                 std::to_string(maxNesting) + " levels.",
-                             start);
-        }
+    Expr signedPower(std::size_t depth) {
+        const Token& first = peek();
+        if (depth > maxNesting)
+            throw pastLimit("This formula is nested", maxNesting, "levels", first.span);
         if (accept({T::Plus})) return signedPower(depth + 1);
-        if (accept({T::Minus})) {
-            Expr result{.kind = K::Negate};
-            result.operands.push_back(signedPower(depth + 1));
-            result.span = {start.begin, result.operands[0].span.end};
-            return result;
-        }
+        if (accept({T::Minus}))
+            return with({.kind = K::Negate, .span = first.span}, signedPower(depth + 1));
+        if (accept({T::Root})) return with(callOf("sqrt", first), signedPower(depth + 1));
+        if (first.text == "exp" && accept({T::Name, T::Caret}))
+            return with(callOf("exp", first), signedPower(depth + 1));
         Expr base = atom(depth);
+        if (peek().kind == T::Prime) {
+            throw InputError(
+                "A rate cannot be used in a formula. Give its own formula a name, and use that.",
+                SourceSpan{base.span.begin, peek().span.end});
+        }
         if (!accept({T::Caret})) return base;
         return combine(K::Power, std::move(base), signedPower(depth + 1));
     }
 
-    Expr atom(int depth) {
+    Expr atom(std::size_t depth) {
         const Token& first = peek();
         if (accept({T::Number})) return {.number = first.number, .span = first.span};
         if (accept({T::Open})) {
-            Expr inner = comparison(depth + 1);
-            expect(T::Close, "a closing bracket");
+            Expr inner = enclosed(depth, false);
+            inner.span = {first.span.begin, close(first).end};
+            inner.bracketed = true;
             return inner;
         }
-        expect(T::Name, "a number, a name or a bracket");
-        Expr result{.kind = K::Name, .name = first.text, .span = first.span};
-        if (accept({T::Open})) {
-            result.kind = K::Call;
-            do {
-                result.operands.push_back(comparison(depth + 1));
-            } while (accept({T::Comma}));
-            result.span.end = expect(T::Close, "a closing bracket").span.end;
+        if (accept({T::Bar})) {
+            Expr result = with(callOf("abs", first), enclosed(depth, true));
+            result.span.end = expect(T::Bar, "a closing “|”").span.end;
+            return result;
         }
+        expect(T::Name, "a number, a name or a bracket");
+        const Meaning& meaning = *vocabulary_.find(first.text);
+        return meaning.role == NameRole::Function ? call(first, depth) : name(first, meaning);
+    }
+
+    Expr enclosed(std::size_t depth, bool byBars) {
+        const bool outer = std::exchange(betweenBars_, byBars);
+        Expr inner = comparison(depth + 1);
+        betweenBars_ = outer;
+        return inner;
+    }
+
+    SourceSpan close(const Token& open) {
+        const std::string closing = open.text == "(" ? ")" : (open.text == "[" ? "]" : "}");
+        const Token& next = peek();
+        if (next.kind == T::Assign)
+            throw InputError("To compare two things, write “==”.", next.span,
+                             {writing("==", next.span)});
+        if (next.kind == T::End) {
+            const std::size_t end = previous().span.end;
+            throw InputError("This bracket is never closed.", open.span,
+                             {{{end, end}, closing, "Close it at the end"}});
+        }
+        if (expect(T::Close, "a closing bracket").text == closing) return next.span;
+        throw InputError(
+            quote(next.text) + " does not match the " + quote(open.text) + " before it.", next.span,
+            {writing(closing, next.span)});
+    }
+
+    Expr call(const Token& function, std::size_t depth) {
+        const Token& open = peek();
+        if (!accept({T::Open})) {
+            throw InputError(quote(function.text) + " needs brackets straight after it, as in " +
+                                 function.text + "(x).",
+                             function.span);
+        }
+        Expr result = callOf(function.text, function);
+        do {
+            result = with(std::move(result), enclosed(depth, false));
+        } while (accept({T::Comma}));
+        result.span.end = close(open).end;
         return result;
     }
 
-    std::vector<Token> tokens_;
-    std::size_t position_ = 0;
+    Expr name(const Token& token, const Meaning& meaning) {
+        Expr result{.kind = K::Name, .name = token.text, .span = token.span};
+        if (const Token& zero = peek(1); meaning.role == NameRole::Variable && zero.text == "0" &&
+                                         accept({T::Open, T::Number, T::Close})) {
+            result = with(callOf(token.text, token), {.span = zero.span});
+        } else {
+            skipArguments(*this, token, meaning, vocabulary_);
+        }
+        result.span.end = previous().span.end;
+        return result;
+    }
+
+    const Vocabulary& vocabulary_;
+    std::string_view source_;
+    bool betweenBars_ = false;
 };
+
+Tokens tokenizeOneFormula(std::string_view text) {
+    Tokens tokens = tokenize(text.substr(0, text.find_last_not_of(" \n") + 1));
+    const auto end = std::ranges::find(tokens, Token::Kind::End, &Token::kind);
+    if (end + 1 != tokens.end()) throw InputError("Expected one formula here.", end->span);
+    return tokens;
+}
 
 }  // namespace
 
-std::vector<Statement> parseStatements(std::string_view text) {
-    return Parser(text).statements();
+Expr parseFormula(const Tokens& formula, const Vocabulary& vocabulary, std::string_view source) {
+    checkWords(formula, vocabulary);
+    const Tokens names = splitWords(formula, vocabulary);
+    return Parser(names, vocabulary, source).whole();
+}
+
+Expr parseExpression(std::string_view text, const Vocabulary& vocabulary) {
+    return parseFormula(tokenizeOneFormula(text), vocabulary, text);
 }
 
 Expr parseExpression(std::string_view text) {
-    return Parser(text).wholeExpression();
+    const Tokens tokens = tokenizeOneFormula(text);
+    Vocabulary vocabulary;
+    for (const Token& token : tokens) {
+        if (token.kind == Token::Kind::Name && vocabulary.find(token.text) == nullptr)
+            vocabulary.add({token.text, NameRole::Variable, "t"});
+    }
+    return parseFormula(tokens, vocabulary, text);
 }
 
 }  // namespace trophic

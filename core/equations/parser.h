@@ -1,17 +1,21 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
 #include "core/equations/syntax.h"
+#include "core/equations/token.h"
+#include "core/equations/vocabulary.h"
 
 namespace trophic {
 
-/// Trees are walked recursively, so their depth is limited where they are made.
-constexpr int maxNesting = 200;
+/// Parses a formula over known names. `source` is the text that the tokens come from.
+/// Throws InputError with the place of the mistake, and fixes where there are any.
+Expr parseFormula(const Tokens& formula, const Vocabulary& vocabulary, std::string_view source);
 
-/// Both throw InputError with the place of the mistake.
-std::vector<Statement> parseStatements(std::string_view text);
+/// The same for a formula that is all of a text. A start value such as x(0) is a Call.
+Expr parseExpression(std::string_view text, const Vocabulary& vocabulary);
+
+/// The same with every word taken for a name of its own.
 Expr parseExpression(std::string_view text);
 
 }  // namespace trophic

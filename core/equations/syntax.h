@@ -32,7 +32,9 @@ struct Expr {
     double number = 0;
     std::string name;  ///< of a Name, or the function of a Call
     std::vector<Expr> operands;
-    SourceSpan span;
+    SourceSpan span;         ///< with any brackets around it
+    bool bracketed = false;  ///< as written
+    std::size_t height = 1;  ///< of the tree, as parsed
 };
 
 struct Statement {

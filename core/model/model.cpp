@@ -5,7 +5,7 @@
 #include <random>
 
 #include "core/base/text.h"
-#include "core/equations/parser.h"
+#include "core/equations/characters.h"
 #include "core/model/slider_range.h"
 
 namespace trophic {
@@ -41,6 +41,14 @@ bool vanishesAtZero(const Equations& equations, const Tape& rates, std::size_t v
     return std::abs(rate[variable]) < 1e-100;
 }
 
+SuppliedValues suppliedValuesOf(const ModelDefinition& definition) {
+    SuppliedValues values;
+    for (const auto& [name, annotation] : definition.annotations) {
+        if (annotation.value) values[name] = *annotation.value;
+    }
+    return values;
+}
+
 Quantity annotate(const NamedValue& named, const Annotation& annotation) {
     return {named.name, annotation.label, named.value,
             widenedTo(annotation.range.value_or(rangeAround(named.value)), named.value)};
@@ -50,7 +58,7 @@ Quantity annotate(const NamedValue& named, const Annotation& annotation) {
 
 Model::Model(ModelDefinition definition)
     : definition_(std::move(definition)),
-      equations_(readEquations(definition_.equations)),
+      equations_(readEquations(definition_.equations, suppliedValuesOf(definition_))),
       rates_(equations_.graph, equations_.rates, equations_.slots()),
       dependsOnTime_(equations_.graph.reads(equations_.rates, Slots::time, Slots::time + 1)) {
     const auto annotationOf = [&](const std::string& name) {
@@ -97,6 +105,10 @@ std::optional<QuantityId> Model::find(std::string_view name) const {
     for (const QuantityId id : quantities()) {
         if (quantity(id).name == name) return id;
     }
+    const std::string key = spellingKey(name);
+    for (const QuantityId id : quantities()) {
+        if (spellingKey(quantity(id).name) == key) return id;
+    }
     return {};
 }
 
@@ -110,7 +122,7 @@ QuantityId Model::require(std::string_view name) const {
 
 Tape Model::compile(std::string_view formula) const {
     Graph graph = equations_.graph;
-    const NodeId root = equations_.lowerInto(graph, parseExpression(formula));
+    const NodeId root = equations_.lowerInto(graph, equations_.parse(formula));
     return {graph, {&root, 1}, equations_.slots()};
 }
 

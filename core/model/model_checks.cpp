@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "core/equations/parser.h"
-
 namespace trophic {
 namespace {
 
@@ -39,7 +37,7 @@ void validateAnnotations(const Model& model) {
 
 void validateFormula(const Model& model, std::string_view formula) {
     if (formula.empty()) return;
-    Expr expr = parseExpression(formula);
+    Expr expr = model.equations().parse(formula);
     readStartsAsVariables(model, expr);
     Graph graph = model.equations().graph;
     model.equations().lowerInto(graph, expr);

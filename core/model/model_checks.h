@@ -15,4 +15,14 @@ void validateAnnotations(const Model& model);
 /// The formula is empty, or uses only the model's names and start values such as x(0).
 void validateFormula(const Model& model, std::string_view formula);
 
+template <typename Check>
+bool passes(const Check& check) {
+    try {
+        check();
+    } catch (const InputError&) {
+        return false;
+    }
+    return true;
+}
+
 }  // namespace trophic

@@ -1,0 +1,109 @@
+#include "core/equations/juxtaposition.h"
+
+#include "core/base/text.h"
+
+namespace trophic {
+namespace {
+
+std::string sourceText(std::string_view source, std::size_t begin, std::size_t end) {
+    return std::string(source.substr(begin, end - begin));
+}
+
+/// The factor or exponent that `left` ends with could take in `right`, or not.
+InputError ambiguousReach(const Expr& whole, const Expr& right, std::string_view source) {
+    const std::size_t part = whole.operands.back().span.begin;
+    const SourceSpan span{whole.span.begin, right.span.end};
+    const std::string apart = "(" + sourceText(source, span.begin, whole.span.end) + ")" +
+                              sourceText(source, whole.span.end, span.end);
+    const std::string together =
+        sourceText(source, span.begin, part) + "(" + sourceText(source, part, span.end) + ")";
+    return InputError(quote(sourceText(source, span.begin, span.end)) + " is ambiguous: write " +
+                          quote(apart) + " or " + quote(together) + ".",
+                      span, {writing(apart, span), writing(together, span)});
+}
+
+InputError missingSign(const Expr& last, const Expr& right, std::string_view source) {
+    const SourceSpan gap{last.span.end, right.span.begin};
+    std::vector<Fix> fixes{{gap, "*", "Multiply"}, {gap, "^", "Raise to a power"}};
+    if (last.kind == Expr::Kind::Number && !last.bracketed) fixes[1] = {gap, "", "Join the digits"};
+    return InputError("A sign such as * or ^ is missing before " +
+                          quote(sourceText(source, right.span.begin, right.span.end)) + ".",
+                      right.span, fixes);
+}
+
+bool endsInOpenOperand(const Expr& expr) {
+    return !expr.bracketed &&
+           (expr.kind == Expr::Kind::Multiply || expr.kind == Expr::Kind::Negate);
+}
+
+/// Everybody reads x^2y and x^n y alike, but not x^ny, x^-a t or e^2t.
+bool exponentEndsClearly(const Expr& power, const Expr& right) {
+    const Expr& exponent = power.operands.back();
+    if (exponent.bracketed) return true;
+    if (power.kind == Expr::Kind::Call) return false;
+    const bool spaced = power.span.end < right.span.begin;
+    const bool ofNumber = power.operands[0].kind == Expr::Kind::Number;
+    if (exponent.kind == Expr::Kind::Negate)
+        return spaced && exponent.operands[0].kind == Expr::Kind::Number;
+    return spaced || (exponent.kind == Expr::Kind::Number && !ofNumber);
+}
+
+}  // namespace
+
+void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view source) {
+    const Expr* last = &left;
+    while (endsInOpenOperand(*last)) last = &last->operands.back();
+    const Expr* first = &right;
+    while (!first->bracketed && first->kind == Expr::Kind::Power) first = &first->operands.front();
+    if (first->kind == Expr::Kind::Number && !first->bracketed)
+        throw missingSign(*last, *first, source);
+    if (last->bracketed) return;
+    if (last->kind == Expr::Kind::Divide) throw ambiguousReach(*last, right, source);
+    // A call that has no brackets is e^x or √x.
+    const bool open =
+        last->kind == Expr::Kind::Power ||
+        (last->kind == Expr::Kind::Call && last->span.end == last->operands.back().span.end);
+    if (open && !exponentEndsClearly(*last, right)) throw ambiguousReach(*last, right, source);
+}
+
+void skipArguments(TokenCursor& cursor, const Token& name, const Meaning& meaning,
+                   const Vocabulary& vocabulary) {
+    using T = Token::Kind;
+    if (cursor.peek().kind != T::Open) return;
+    TokenCursor ahead = cursor;
+    std::string arguments;
+    ahead.accept({T::Open});
+    while (ahead.accept({T::Name}) || ahead.accept({T::Comma})) arguments += ahead.previous().text;
+    const bool closed = ahead.accept({T::Close});
+    const bool ofTime = closed && arguments == "t";
+    const Meaning* declared = vocabulary.find(meaning.arguments);
+    if ((ofTime && (meaning.role == NameRole::Variable || meaning.role == NameRole::Expression)) ||
+        (closed && !arguments.empty() &&
+         arguments == (declared != nullptr ? declared->name : meaning.arguments))) {
+        cursor = ahead;
+        return;
+    }
+    const SourceSpan span{name.span.begin, cursor.peek().span.end};
+    const Fix multiply{{name.span.end, name.span.end}, "*", "Multiply by the bracket"};
+    if (meaning.role == NameRole::Variable) {
+        const T sign = cursor.peek(2).kind;
+        if (cursor.peek(1).text != "t" || (sign != T::Plus && sign != T::Minus)) return;
+        throw InputError("This looks like " + quote(name.text) +
+                             " at another time, which a formula cannot use. If it is a product, "
+                             "write “*” before the bracket.",
+                         span, {multiply});
+    }
+    if (!meaning.arguments.empty()) {
+        throw InputError(quote(name.text) + " can only be used as it is defined: " + name.text +
+                             "(" + meaning.arguments + ").",
+                         span, {multiply});
+    }
+    if (ofTime) {
+        throw InputError(quote(name.text) +
+                             " does not depend on time. If this is a product, "
+                             "write “*” before the bracket.",
+                         span, {multiply});
+    }
+}
+
+}  // namespace trophic

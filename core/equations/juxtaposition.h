@@ -1,0 +1,21 @@
+// Factors may stand side by side without a sign, except where people would read that differently.
+#pragma once
+
+#include <string_view>
+
+#include "core/equations/syntax.h"
+#include "core/equations/token_cursor.h"
+#include "core/equations/vocabulary.h"
+
+namespace trophic {
+
+/// Throws an InputError with fixes for the likes of 1/2x, e^2t and 1 000.
+/// The spans of both expressions include their brackets.
+void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view source);
+
+/// After a name, passes over brackets that only say what it depends on, as in x(t) or f(x).
+/// Throws InputError for those that could be arguments as well as a factor, as in x(t - 1).
+void skipArguments(TokenCursor& cursor, const Token& name, const Meaning& meaning,
+                   const Vocabulary& vocabulary);
+
+}  // namespace trophic

@@ -1,0 +1,98 @@
+#include "core/equations/outline.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/equations/limits.h"
+#include "core/equations/statement_head.h"
+
+namespace trophic {
+namespace {
+
+/// A comma outside brackets ends a statement too: x(0) = 3, y(0) = 2.
+std::vector<Tokens> splitStatements(const Tokens& tokens) {
+    std::vector<Tokens> statements(1);
+    int depth = 0;
+    for (const Token& token : tokens) {
+        depth += token.kind == Token::Kind::Open ? 1 : (token.kind == Token::Kind::Close ? -1 : 0);
+        if (token.kind != Token::Kind::End && (token.kind != Token::Kind::Comma || depth > 0)) {
+            statements.back().push_back(token);
+        } else if (!statements.back().empty()) {
+            statements.back().push_back({Token::Kind::End, token.span});
+            statements.emplace_back();
+            depth = 0;
+        }
+    }
+    statements.pop_back();
+    return statements;
+}
+
+NameRole roleOf(const StatementOutline& line) {
+    if (line.statement.kind != Statement::Kind::Assignment) return NameRole::Variable;
+    static const Vocabulary builtIn;
+    const bool constant = std::ranges::all_of(line.formula, [&](const Token& token) {
+        if (token.kind != Token::Kind::Name) return true;
+        const Meaning* meaning = builtIn.find(token.text);
+        return meaning != nullptr && meaning->role != NameRole::Time;
+    });
+    return constant && line.arguments.empty() ? NameRole::Parameter : NameRole::Expression;
+}
+
+void declare(Vocabulary& vocabulary, const StatementOutline& line) {
+    const Statement& statement = line.statement;
+    const Meaning* earlier = vocabulary.find(statement.name);
+    if (earlier != nullptr && earlier->role >= NameRole::Time) {
+        throw InputError(quote(statement.name) + " has a fixed meaning; choose another name.",
+                         statement.nameSpan);
+    }
+    if (earlier == nullptr && vocabulary.add({statement.name, roleOf(line), line.arguments}))
+        return;
+    if (earlier->role == NameRole::Variable && roleOf(line) == NameRole::Parameter) {
+        const std::string start = statement.name + "(0)";
+        throw InputError(
+            quote(statement.name) + " is a variable. Its start value is written as " + start + ".",
+            statement.nameSpan, {writing(start, statement.nameSpan)});
+    }
+    throw InputError(
+        quote(statement.name) + " is defined twice" +
+            (earlier->name == statement.name ? "." : ", once as " + earlier->name + "."),
+        statement.nameSpan);
+}
+
+}  // namespace
+
+Outline outline(const Tokens& tokens) {
+    Outline result;
+    const auto attempt = [&](const auto& step) {
+        try {
+            step();
+        } catch (const InputError& error) {
+            if (!result.mistake) result.mistake = error;
+        }
+    };
+    for (const Tokens& statement : splitStatements(tokens)) {
+        if (result.statements.size() == maxStatements) {
+            result.mistake =
+                pastLimit("The text is", maxStatements, "statements", statement[0].span);
+            break;
+        }
+        auto& line = result.statements.emplace_back(StatementOutline{.formula = statement});
+        attempt([&] { line = readStatementHead(statement); });
+    }
+    // Variables first, so that x = 3 is the statement to be questioned, wherever it stands.
+    for (const auto kind :
+         {Statement::Kind::Rate, Statement::Kind::NextValue, Statement::Kind::Assignment}) {
+        for (const StatementOutline& line : result.statements) {
+            if (line.statement.kind == kind && !line.head.empty())
+                attempt([&] { declare(result.vocabulary, line); });
+        }
+    }
+    for (const StatementOutline& line : result.statements) {
+        if (line.statement.kind != Statement::Kind::NextValue) continue;
+        result.vocabulary.addAlias(line.statement.name + line.arguments, line.statement.name);
+        result.vocabulary.addAlias(line.arguments, "t");
+    }
+    return result;
+}
+
+}  // namespace trophic

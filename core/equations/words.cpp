@@ -1,0 +1,173 @@
+#include "core/equations/words.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/equations/limits.h"
+#include "core/equations/lowering.h"
+
+namespace trophic {
+namespace {
+
+/// A Name token with its surroundings.
+class Word {
+public:
+    Word(const Tokens& formula, std::size_t index, const Vocabulary& vocabulary)
+        : formula_(&formula), index_(index), vocabulary_(&vocabulary) {}
+
+    const Token& token() const { return ahead(0); }
+    const std::string& text() const { return token().text; }
+
+    /// One, unless the word is unknown or ambiguous.
+    std::vector<Splitting> readings() const {
+        const Meaning* whole = vocabulary_->find(text());
+        if (whole != nullptr && whole->role != NameRole::Function)
+            return {{{0, text().size(), whole}}};
+        if (isEulersNumber()) return {{{0, 1, vocabulary_->find("exp")}}};
+        if (whole == nullptr) return vocabulary_->splittings(text(), beforeBracket());
+        // With a parameter a, acos(t) is far more often a·cos(t) than an arccosine.
+        std::vector<Splitting> result{{{0, text().size(), whole}}};
+        const Meaning* factor = vocabulary_->find("a");
+        if (factor != nullptr && (text() == "asin" || text() == "acos" || text() == "atan"))
+            result.push_back({{0, 1, factor}, {1, 3, vocabulary_->find(text().substr(1))}});
+        return result;
+    }
+
+    /// Why a word without readings cannot simply be taken for a new name.
+    std::optional<InputError> doubt() const {
+        if (auto error = misspelledFunction()) return error;
+        if (auto error = lostExponent()) return error;
+        const auto product = vocabulary_->likelyProduct(text(), beforeBracket());
+        if (!product) return {};
+        return InputError(quote(text()) + " has no value. It could be the product " +
+                              spelled(*product, "·") + ", or a name of its own.",
+                          token().span,
+                          {writing(spelled(*product, "*"), token().span), defining()});
+    }
+
+    InputError mistake() const {
+        if (const auto all = readings(); all.size() > 1) {
+            return InputError(quote(text()) + " is ambiguous: write " + spelled(all[0], "*") +
+                                  " or " + spelled(all[1], "*") + ".",
+                              token().span,
+                              {writing(spelled(all[0], "*"), token().span),
+                               writing(spelled(all[1], "*"), token().span)});
+        }
+        if (auto error = doubt()) return *error;
+        const auto closest = closestWord(text(), vocabulary_->names());
+        return InputError(quote(text()) + " has no value. " +
+                              (closest ? "Did you mean " + quote(*closest) + "?"
+                                       : "Give it one, as in " + text() + " = 1."),
+                          token().span, {closest ? writing(*closest, token().span) : defining()});
+    }
+
+private:
+    const Token& ahead(std::size_t count) const {
+        return (*formula_)[std::min(index_ + count, formula_->size() - 1)];
+    }
+    bool beforeBracket() const { return ahead(1).kind == Token::Kind::Open; }
+    bool isEulersNumber() const { return text() == "e" && ahead(1).kind == Token::Kind::Caret; }
+
+    std::string spelled(const Splitting& pieces, std::string_view separator) const {
+        if (pieces.size() == 1) return "arc" + text().substr(1);
+        std::string result;
+        for (const WordPiece& piece : pieces)
+            result.append(result.empty() ? "" : separator).append(text(), piece.begin, piece.size);
+        return result;
+    }
+
+    Fix defining() const {
+        const std::size_t end = formula_->back().span.begin;
+        return {{end, end}, "; " + text() + " = 1", "Make " + text() + " a parameter"};
+    }
+
+    std::optional<InputError> misspelledFunction() const {
+        if (!beforeBracket() || ahead(1).span.begin != token().span.end) return {};
+        const std::string message = "There is no function " + quote(text()) + ".";
+        if (const auto closest = closestWord(asciiLowerCase(text()), functionNames());
+            closest && !vocabulary_->likelyProduct(text(), true)) {
+            return InputError(
+                message + " Did you mean " + quote(*closest) + "?", token().span,
+                {writing(*closest, token().span), writing(text() + "*", token().span)});
+        }
+        const bool looksCalled =
+            ahead(2).kind == Token::Kind::Name &&
+            (ahead(3).kind == Token::Kind::Close || ahead(3).kind == Token::Kind::Comma);
+        if (!looksCalled) return {};
+        return InputError(message, token().span, {writing(text() + "*", token().span)});
+    }
+
+    /// Copying x² from a PDF often gives x2.
+    std::optional<InputError> lostExponent() const {
+        if (!text().ends_with('2') && !text().ends_with('3')) return {};
+        const std::string base = text().substr(0, text().size() - 1);
+        const Meaning* meaning = vocabulary_->find(base);
+        if (meaning == nullptr || meaning->role != NameRole::Variable || base.ends_with('_'))
+            return {};
+        const std::string power = base + "^" + text().back();
+        return InputError(quote(text()) + " has no value. Did you mean " + power + "?",
+                          token().span, {writing(power, token().span), defining()});
+    }
+
+    const Tokens* formula_;
+    std::size_t index_;
+    const Vocabulary* vocabulary_;
+};
+
+std::vector<Word> wordsOf(const Tokens& formula, const Vocabulary& vocabulary) {
+    std::vector<Word> words;
+    for (std::size_t i = 0; i < formula.size(); ++i) {
+        if (formula[i].kind == Token::Kind::Name) words.emplace_back(formula, i, vocabulary);
+    }
+    return words;
+}
+
+}  // namespace
+
+Tokens splitWords(const Tokens& formula, const Vocabulary& vocabulary) {
+    Tokens result;
+    for (std::size_t i = 0; i < formula.size(); ++i) {
+        const Token& token = formula[i];
+        std::vector<Splitting> readings;
+        if (token.kind == Token::Kind::Name) readings = Word(formula, i, vocabulary).readings();
+        if (readings.size() != 1) {
+            result.push_back(token);
+            continue;
+        }
+        for (const WordPiece& piece : readings.front()) {
+            const std::size_t end = piece.begin + piece.size;
+            const SourceSpan span{token.origins[piece.begin],
+                                  end < token.text.size() ? token.origins[end] : token.span.end};
+            result.push_back({Token::Kind::Name, span, piece.meaning->name});
+        }
+    }
+    return result;
+}
+
+void checkWords(const Tokens& formula, const Vocabulary& vocabulary) {
+    for (const Word& word : wordsOf(formula, vocabulary)) {
+        if (word.readings().size() != 1) throw word.mistake();
+    }
+}
+
+std::vector<std::string> adoptNewNames(Outline& text) {
+    std::vector<Word> words;
+    for (const StatementOutline& line : text.statements) {
+        if (line.head.empty()) continue;
+        std::ranges::copy(wordsOf(line.formula, text.vocabulary), std::back_inserter(words));
+    }
+    // Short ones first, since longer ones may be made of them.
+    std::ranges::stable_sort(words, {}, [](const Word& word) { return word.text().size(); });
+    std::vector<Word> adopted;
+    for (const Word& word : words) {
+        if (adopted.size() == maxStatements || !word.readings().empty() || word.doubt()) continue;
+        text.vocabulary.add({word.text()});
+        adopted.push_back(word);
+    }
+    std::ranges::sort(adopted, {}, [](const Word& word) { return word.token().span.begin; });
+    std::vector<std::string> names(adopted.size());
+    std::ranges::transform(adopted, names.begin(), &Word::text);
+    return names;
+}
+
+}  // namespace trophic

@@ -1,0 +1,178 @@
+#include "core/model/model_editing.h"
+
+#include <algorithm>
+
+#include "core/equations/printer.h"
+#include "core/equations/statements.h"
+#include "core/model/first_values.h"
+#include "core/model/model_checks.h"
+#include "core/model/scenario_adaptation.h"
+
+namespace trophic {
+namespace {
+
+std::vector<std::string> formulasOf(const Equations& equations) {
+    std::vector<std::string> formulas;
+    for (const Statement& s : equations.shown) {
+        formulas.push_back(s.name + (s.kind == Statement::Kind::Rate ? "' = " : " = ") +
+                           formatExpression(s.value));
+    }
+    std::ranges::sort(formulas);
+    return formulas;
+}
+
+/// What a model says about its own equations is not true of others.
+void forgetClaims(ModelDefinition& definition) {
+    if (!definition.id.empty()) definition.title += " (edited)";
+    definition = {.title = definition.title,
+                  .timeUnit = definition.timeUnit,
+                  .equations = definition.equations,
+                  .annotations = definition.annotations,
+                  .derived = definition.derived};
+    for (DerivedQuantity& derived : definition.derived) {
+        derived.comparison.clear();
+        derived.comparisonLabel.clear();
+    }
+}
+
+void dropBrokenFormulas(ModelDefinition& definition) {
+    const Model model(definition);
+    const auto broken = [&](const std::string& formula) {
+        return !passes([&] { validateFormula(model, formula); });
+    };
+    if (broken(definition.conserved)) definition.conserved.clear();
+    std::erase_if(definition.derived, [&](const DerivedQuantity& derived) {
+        return broken(derived.formula) || broken(derived.comparison);
+    });
+    std::erase_if(definition.curves, [&](const ReferenceCurve& c) { return broken(c.formula); });
+}
+
+/// A species keeps its color when others come and go, and a new one gets a color that is free.
+void keepHues(const Model& before, const Equations& equations, ModelDefinition& definition) {
+    std::map<std::string, Hue> hues;
+    for (const Variable& old : before.variables()) {
+        if (std::ranges::count(equations.variables, old.name, &NamedValue::name) > 0)
+            hues[old.name] = old.hue;
+    }
+    for (std::size_t i = 0; i < equations.variables.size(); ++i) {
+        const auto hueAt = [](std::size_t index) {
+            return static_cast<Hue>(index % hueNames.words.size());
+        };
+        const auto taken = [&](Hue hue) {
+            return std::ranges::any_of(hues,
+                                       [&](const auto& entry) { return entry.second == hue; });
+        };
+        std::size_t free = i;
+        while (free < i + hueNames.words.size() && taken(hueAt(free))) ++free;
+        const std::string& name = equations.variables[i].name;
+        const Hue hue = hues.emplace(name, hueAt(free)).first->second;
+        if (hue != hueAt(i)) definition.annotations[name].hue = hue;
+    }
+}
+
+std::map<std::string, Annotation> annotationsThatApply(const Model& before, const Equations& now) {
+    std::map<std::string, Annotation> kept;
+    for (const auto& [name, annotation] : before.definition().annotations) {
+        const auto variable = std::ranges::find(now.variables, name, &NamedValue::name);
+        if (variable != now.variables.end()) {
+            kept[name] = annotation;
+            kept[name].value.reset();
+            if (variable->value < 0 && annotation.population.value_or(false))
+                kept[name].population.reset();
+        } else if (std::ranges::count(now.parameters, name, &NamedValue::name) > 0) {
+            kept[name] = {.label = annotation.label, .range = annotation.range};
+        }
+    }
+    return kept;
+}
+
+template <typename Change>
+Scenario withDefinition(Scenario scenario, const Change& change) {
+    const ModelRef before = scenario.run.model;
+    ModelDefinition definition = before->definition();
+    change(definition);
+    scenario.run.model = ModelRef(std::move(definition));
+    for (RunSetup& pinned : scenario.pinned) {
+        if (pinned.model == before) pinned.model = scenario.run.model;
+    }
+    validate(scenario);
+    return scenario;
+}
+
+template <typename Change>
+Scenario withAnnotation(const Scenario& scenario, QuantityId id, const Change& change) {
+    return withDefinition(scenario, [&](ModelDefinition& definition) {
+        change(definition.annotations[scenario.model().quantity(id).name]);
+    });
+}
+
+}  // namespace
+
+Scenario withEquations(const Scenario& scenario, const std::string& equations) {
+    const Model& before = scenario.model();
+    if (equations == before.definition().equations) return scenario;
+    SuppliedValues supplied;
+    for (const std::string& name : newNamesIn(equations)) supplied[name] = 1;
+    const Equations now = readEquations(equations, supplied);
+
+    ModelDefinition definition = before.definition();
+    definition.equations = equations;
+    definition.annotations = annotationsThatApply(before, now);
+    for (const auto& entry : supplied) {
+        const auto old = before.find(entry.first);
+        definition.annotations[entry.first].value =
+            old ? before.quantity(*old).value : firstValueFor(entry.first, now);
+    }
+    keepHues(before, now, definition);
+    if (formulasOf(now) != formulasOf(before.equations())) forgetClaims(definition);
+    dropBrokenFormulas(definition);
+    return adaptedTo(scenario, ModelRef(std::move(definition)));
+}
+
+Scenario blankScenario() {
+    return Scenario(ModelRef({.title = "My model",
+                              .equations = "dx/dt = r x (1 - x/K)\n\nr = 0.5\nK = 100\n"
+                                           "x(0) = 10\nuntil 20\n"}));
+}
+
+Scenario withLabel(const Scenario& scenario, QuantityId id, const std::string& label) {
+    return withAnnotation(scenario, id, [&](Annotation& annotation) { annotation.label = label; });
+}
+
+Scenario withRange(const Scenario& scenario, QuantityId id, SliderRange range) {
+    validate(range);
+    if (id.kind == QuantityId::Kind::Variable && range.low < 0 &&
+        scenario.model().variables().at(id.index).population) {
+        throw InputError(
+            "A population cannot be negative, so its slider must start at 0 or above.");
+    }
+    Scenario result = withAnnotation(scenario, id, [&](Annotation& a) { a.range = range; });
+    result.run.set(id, std::clamp(result.run.value(id), range.low, range.high));
+    // The model widens its own range to take in its default value.
+    const Quantity& quantity = result.model().quantity(id);
+    result.ranges.erase(quantity.name);
+    if (quantity.range != range) result.ranges[quantity.name] = range;
+    return result;
+}
+
+Scenario withHue(const Scenario& scenario, std::size_t variable, Hue hue) {
+    return withAnnotation(scenario, {QuantityId::Kind::Variable, variable},
+                          [&](Annotation& annotation) { annotation.hue = hue; });
+}
+
+Scenario withPopulation(const Scenario& scenario, std::size_t variable,
+                        std::optional<bool> population) {
+    return withAnnotation(scenario, {QuantityId::Kind::Variable, variable},
+                          [&](Annotation& annotation) { annotation.population = population; });
+}
+
+Scenario withTimeUnit(const Scenario& scenario, const std::string& unit) {
+    return withDefinition(scenario,
+                          [&](ModelDefinition& definition) { definition.timeUnit = unit; });
+}
+
+Scenario withTitle(const Scenario& scenario, const std::string& title) {
+    return withDefinition(scenario, [&](ModelDefinition& definition) { definition.title = title; });
+}
+
+}  // namespace trophic
