@@ -13,6 +13,7 @@ namespace {
 std::optional<std::string> withoutGrouping(std::string literal) {
     auto position = literal.find_first_not_of("0123456789");
     if (position == 0 || position > 3 || literal[0] == '0') return {};
+    if (literal[position] != ',' && literal[position] != '.') return {};
     for (const char mark = literal[position]; literal[position] == mark; position += 3) {
         literal.erase(position, 1);
         const auto end =

@@ -91,8 +91,8 @@ ParsedText parseText(std::string_view text, const std::set<std::string>& supplie
         if (supplied.contains(name) && result.vocabulary.add({name}))
             result.suppliedNames.push_back(name);
     }
+    for (const StatementOutline& line : lines.statements) checkArguments(line, result.vocabulary);
     for (const StatementOutline& line : lines.statements) {
-        checkArguments(line, result.vocabulary);
         Statement& statement = result.statements.emplace_back(line.statement);
         statement.value = parseFormula(line.formula, result.vocabulary, text);
         if (const Meaning* meaning = result.vocabulary.find(statement.name))

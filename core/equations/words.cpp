@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/equations/characters.h"
 #include "core/equations/limits.h"
 #include "core/equations/lowering.h"
 
@@ -23,7 +24,12 @@ public:
         const Meaning* whole = vocabulary_->find(text());
         if (whole != nullptr && whole->role != NameRole::Function)
             return {{{0, text().size(), whole}}};
-        if (isEulersNumber()) return {{{0, 1, vocabulary_->find("exp")}}};
+        if (whole == nullptr && mayEndInEulersNumber()) {
+            const std::size_t e = text().size() - 1;
+            auto result = vocabulary_->splittings(text().substr(0, e), false);
+            for (Splitting& pieces : result) pieces.push_back({e, 1, vocabulary_->find("exp")});
+            return result;
+        }
         if (whole == nullptr) return vocabulary_->splittings(text(), beforeBracket());
         // With a parameter a, acos(t) is far more often a·cos(t) than an arccosine.
         std::vector<Splitting> result{{{0, text().size(), whole}}};
@@ -37,7 +43,10 @@ public:
     std::optional<InputError> doubt() const {
         if (auto error = misspelledFunction()) return error;
         if (auto error = lostExponent()) return error;
-        const auto product = vocabulary_->likelyProduct(text(), beforeBracket());
+        auto product = vocabulary_->likelyProduct(text(), beforeBracket());
+        if (const auto e = text().size() - 1;
+            mayEndInEulersNumber() && firstSymbolSize(text()) == e)
+            product = Splitting{{0, e}, {e, 1}};
         if (!product) return {};
         return InputError(quote(text()) + " has no value. It could be the product " +
                               spelled(*product, "·") + ", or a name of its own.",
@@ -66,7 +75,10 @@ private:
         return (*formula_)[std::min(index_ + count, formula_->size() - 1)];
     }
     bool beforeBracket() const { return ahead(1).kind == Token::Kind::Open; }
-    bool isEulersNumber() const { return text() == "e" && ahead(1).kind == Token::Kind::Caret; }
+    bool mayEndInEulersNumber() const {
+        return text().ends_with('e') && ahead(1).kind == Token::Kind::Caret &&
+               vocabulary_->find("e") == nullptr;
+    }
 
     std::string spelled(const Splitting& pieces, std::string_view separator) const {
         if (pieces.size() == 1) return "arc" + text().substr(1);
@@ -85,7 +97,8 @@ private:
         if (!beforeBracket() || ahead(1).span.begin != token().span.end) return {};
         const std::string message = "There is no function " + quote(text()) + ".";
         if (const auto closest = closestWord(asciiLowerCase(text()), functionNames());
-            closest && !vocabulary_->likelyProduct(text(), true)) {
+            closest &&
+            (isFunctionName(asciiLowerCase(text())) || !vocabulary_->likelyProduct(text(), true))) {
             return InputError(
                 message + " Did you mean " + quote(*closest) + "?", token().span,
                 {writing(*closest, token().span), writing(text() + "*", token().span)});
