@@ -1,0 +1,40 @@
+#pragma once
+
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "core/analysis/linear_algebra.h"
+#include "core/model/model.h"
+
+namespace trophic {
+
+/// A generous bound on the rounding error of a formula, as a share of the size of its terms.
+constexpr double roundingShare = 16 * std::numeric_limits<double>::epsilon();
+
+/// Formulas over a model's state, ready to evaluate. Each thread needs its own.
+class Formulas {
+public:
+    Formulas(const Graph& graph, std::span<const NodeId> roots, Slots slots,
+             std::span<const double> parameters);
+    Formulas(const Formulas&) = delete;
+    Formulas& operator=(const Formulas&) = delete;
+
+    void setParameter(std::size_t index, double value) { evaluator_.setFixed({&value, 1}, index); }
+
+    /// Both results hold until the next call.
+    const Vector& at(std::span<const double> state, double time = 0);
+    const std::vector<Interval>& over(std::span<const Interval> box);
+
+private:
+    Tape tape_;
+    Evaluator evaluator_;
+    Vector values_;
+    std::vector<Interval> bounds_;
+};
+
+/// For each root, a formula for the size of the terms that cancel in it. A value far below that
+/// size is rounding, whatever the units.
+std::vector<NodeId> termSizes(Graph& graph, std::span<const NodeId> roots);
+
+}  // namespace trophic
