@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/analysis/linear_algebra.h"
-#include "core/model/model.h"
+#include "core/model/run_setup.h"
 
 namespace trophic {
 
@@ -32,6 +32,14 @@ private:
     Vector values_;
     std::vector<Interval> bounds_;
 };
+
+/// A variable's rate, or for a map its change from one generation to the next, in a copy of the
+/// model's graph.
+NodeId changeOf(const Model& model, Graph& graph, std::size_t variable);
+
+/// A formula over a setup's names, in a copy of its model's graph. `x(0)` stands for the start
+/// value of x. Throws InputError.
+NodeId lowerFormula(const RunSetup& setup, Graph& graph, std::string_view formula);
 
 /// For each root, a formula for the size of the terms that cancel in it. A value far below that
 /// size is rounding, whatever the units.

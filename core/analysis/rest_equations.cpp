@@ -11,7 +11,7 @@ struct RestEquations::Roots {
         const NodeId kept = graph.constant(model.isFlow() ? 0 : 1);
         for (std::size_t i = 0; i < rates.size(); ++i) {
             const std::size_t slot = Slots::firstVariable + i;
-            changes.push_back(graph.subtract(rates[i], graph.multiply(kept, graph.input(slot))));
+            changes.push_back(changeOf(model, graph, i));
             const auto perCapita = divideOut(graph, rates[i], slot);
             isFactor.push_back(perCapita.has_value());
             reduced.push_back(perCapita ? graph.subtract(*perCapita, kept) : changes.back());
