@@ -14,7 +14,8 @@ void linkWithinCell(const LatticeShape& shape, std::size_t node, EdgeLinks& next
     const std::array corners{node, node + 1, node + shape.side + 1, node + shape.side};
     const auto corner = [&](std::size_t k) { return corners[k % 4]; };
     const auto inside = [&](std::size_t k) { return shape.inside[corner(k)] != 0; };
-    const bool ambiguous = inside(0) == inside(2) && inside(1) == inside(3) && inside(0) != inside(1);
+    const bool ambiguous =
+        inside(0) == inside(2) && inside(1) == inside(3) && inside(0) != inside(1);
     // Going around the cell, each way out of the shape is joined to a way back in.
     const std::size_t turn = ambiguous && !shape.centerIsInside(node) ? 3 : 1;
     for (std::size_t out = 0; out < 4; ++out) {

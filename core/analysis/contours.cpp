@@ -12,7 +12,8 @@ std::vector<Contour> findContours(const RunSetup& setup, std::string_view formul
     Graph graph = setup.model->equations().graph;
     const NodeId root = lowerFormula(setup, graph, formula);
     const Plane feasible = plane.feasiblePart(*setup.model);
-    PlaneFunction function(graph, root, setup.model->equations().slots(), setup.parameters, feasible);
+    PlaneFunction function(graph, root, setup.model->equations().slots(), setup.parameters,
+                           feasible);
     std::vector<Contour> contours;
     for (const double level : levels) {
         contours.push_back({level});

@@ -10,7 +10,8 @@ void fillInStarts(Expr& expr, const RunSetup& setup) {
     if (expr.kind != Expr::Kind::Call || expr.operands.size() != 1) return;
     const auto id = setup.model->find(expr.name);
     const Expr& time = expr.operands[0];
-    if (id && id->kind == QuantityId::Kind::Variable && time.kind == Expr::Kind::Number && time.number == 0) {
+    if (id && id->kind == QuantityId::Kind::Variable && time.kind == Expr::Kind::Number &&
+        time.number == 0) {
         expr = {.number = setup.value(*id)};
     }
 }
@@ -68,7 +69,8 @@ const std::vector<Interval>& Formulas::over(std::span<const Interval> box) {
 
 NodeId changeOf(const Model& model, Graph& graph, std::size_t variable) {
     const NodeId rate = model.equations().rates[variable];
-    return model.isFlow() ? rate : graph.subtract(rate, graph.input(Slots::firstVariable + variable));
+    return model.isFlow() ? rate
+                          : graph.subtract(rate, graph.input(Slots::firstVariable + variable));
 }
 
 NodeId lowerFormula(const RunSetup& setup, Graph& graph, std::string_view formula) {

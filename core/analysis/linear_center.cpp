@@ -72,9 +72,9 @@ double nearlyLinearRadius(RestEquations& equations, const PolarFlow& flow, const
             return equations.switches.at(flow.stateAt(1.5 * radius, angle)) == settings;
         });
     };
-    double radius = std::max(1e6 * flow.grain(), 1e-12 * equations.typical()[0]);
+    double radius = flow.grain() > 0 ? 1e6 * flow.grain() : 1e-30 * equations.typical()[0];
     const bool onSwitch = !unswitched(radius);
-    for (int doubling = 0; doubling < 80; ++doubling, radius *= 2) {
+    for (int doubling = 0; doubling < 200; ++doubling, radius *= 2) {
         const bool linear = holdsAround([&](double angle) {
             return std::abs(flow.rates(2 * radius, angle) - Complex(0, 1)) < 0.25;
         });

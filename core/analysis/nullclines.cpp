@@ -64,8 +64,10 @@ Nullcline nullclineOf(const RunSetup& setup, const Plane& plane, std::size_t var
         if (stop.stop_requested() || !(reads(id, 0) || reads(id, 1))) continue;
         if (graph[id].op == Op::Input) {
             const auto [x, y] = plane.window;
-            if (reads(id, 0) && x.contains(0)) nullcline.curves.push_back({{0, y.low}, {0, y.high}});
-            if (reads(id, 1) && y.contains(0)) nullcline.curves.push_back({{x.low, 0}, {x.high, 0}});
+            if (reads(id, 0) && x.contains(0))
+                nullcline.curves.push_back({{0, y.low}, {0, y.high}});
+            if (reads(id, 1) && y.contains(0))
+                nullcline.curves.push_back({{x.low, 0}, {x.high, 0}});
             continue;
         }
         PlaneFunction factor(graph, id, slots, setup.parameters, plane);

@@ -27,7 +27,8 @@ double PlaneFunction::operator()(PlanePoint fraction) {
 }
 
 const Vector& PlaneFunction::nodeValues() {
-    while (nodeValues_.size() < side * side) nodeValues_.push_back((*this)(nodeAt(nodeValues_.size())));
+    while (nodeValues_.size() < side * side)
+        nodeValues_.push_back((*this)(nodeAt(nodeValues_.size())));
     return nodeValues_;
 }
 
@@ -55,8 +56,9 @@ void PlaneFunction::appendSmoothly(PlaneCurve& curve, PlanePoint to, double leve
     const PlanePoint middle = between(from, to, 0.5);
     const double length = std::hypot(to.x - from.x, to.y - from.y);
     const auto aside = [&](double distance) {
-        return PlanePoint{std::clamp(middle.x - distance * (to.y - from.y) / length, 1e-9, 1 - 1e-9),
-                          std::clamp(middle.y + distance * (to.x - from.x) / length, 1e-9, 1 - 1e-9)};
+        return PlanePoint{
+            std::clamp(middle.x - distance * (to.y - from.y) / length, 1e-9, 1 - 1e-9),
+            std::clamp(middle.y + distance * (to.x - from.x) / length, 1e-9, 1 - 1e-9)};
     };
     if (depth > 0 && length > 2 * flatness &&
         ((*this)(aside(flatness)) > level) == ((*this)(aside(-flatness)) > level)) {
@@ -73,7 +75,8 @@ void PlaneFunction::appendSmoothly(PlaneCurve& curve, PlanePoint to, double leve
 std::vector<PlaneCurve> PlaneFunction::levelCurves(double level) {
     const Vector& values = nodeValues();
     LatticeShape shape{side, std::vector<char>(values.size())};
-    std::ranges::transform(values, shape.inside.begin(), [&](double value) { return value > level; });
+    std::ranges::transform(values, shape.inside.begin(),
+                           [&](double value) { return value > level; });
     shape.crossing = [&](std::size_t in, std::size_t out) {
         return levelBetween(nodeAt(in), nodeAt(out), values[in], values[out], level);
     };

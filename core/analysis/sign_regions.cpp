@@ -22,7 +22,8 @@ bool isOnFrame(std::size_t node) {
 }
 
 PlanePoint framedNodeAt(std::size_t node) {
-    return PlaneFunction::nodeAt((node / framedSide - 1) * PlaneFunction::side + node % framedSide - 1);
+    return PlaneFunction::nodeAt((node / framedSide - 1) * PlaneFunction::side + node % framedSide -
+                                 1);
 }
 
 using SignsAt = std::function<Signs(PlanePoint)>;
@@ -40,14 +41,16 @@ std::vector<Patch> connectedPatches(std::vector<Signs> unvisited) {
         unvisited[seed] = noSigns;
         for (std::size_t i = 0; i < patch.nodes.size(); ++i) {
             const std::size_t node = patch.nodes[i];
-            for (const std::size_t next : {node - 1, node + 1, node - framedSide, node + framedSide}) {
+            for (const std::size_t next :
+                 {node - 1, node + 1, node - framedSide, node + framedSide}) {
                 if (unvisited[next] != patch.signs) continue;
                 unvisited[next] = noSigns;
                 patch.nodes.push_back(next);
             }
         }
     }
-    std::ranges::stable_sort(patches, std::greater{}, [](const Patch& patch) { return patch.nodes.size(); });
+    std::ranges::stable_sort(patches, std::greater{},
+                             [](const Patch& patch) { return patch.nodes.size(); });
     return patches;
 }
 
@@ -88,12 +91,14 @@ void placeLabel(Patch patch, SignRegion& region) {
     Vector depth(framedSide * framedSide);
     for (const std::size_t n : patch.nodes) {
         const std::size_t below = n - framedSide;
-        depth[n] = std::min({depth[n - 1] + 1, depth[below] + 1, depth[below - 1] + 1.4, depth[below + 1] + 1.4});
+        depth[n] = std::min(
+            {depth[n - 1] + 1, depth[below] + 1, depth[below - 1] + 1.4, depth[below + 1] + 1.4});
     }
     std::ranges::reverse(patch.nodes);
     for (const std::size_t n : patch.nodes) {
         const std::size_t above = n + framedSide;
-        depth[n] = std::min({depth[n], depth[n + 1] + 1, depth[above] + 1, depth[above - 1] + 1.4, depth[above + 1] + 1.4});
+        depth[n] = std::min({depth[n], depth[n + 1] + 1, depth[above] + 1, depth[above - 1] + 1.4,
+                             depth[above + 1] + 1.4});
     }
     // In a long strip many nodes are equally deep, and the middle one looks best.
     const double deepest = std::ranges::max(depth);
@@ -115,7 +120,8 @@ std::vector<SignRegion> findSignRegions(const RunSetup& setup, const Plane& plan
     const Plane feasible = plane.feasiblePart(model);
     if (feasible.isEmpty()) return {};
     Graph graph = model.equations().graph;
-    const std::array roots{changeOf(model, graph, plane.axes[0]), changeOf(model, graph, plane.axes[1])};
+    const std::array roots{changeOf(model, graph, plane.axes[0]),
+                           changeOf(model, graph, plane.axes[1])};
     Formulas changes(graph, roots, model.equations().slots(), setup.parameters);
     State state = plane.held;
     const SignsAt signsAt = [&](PlanePoint fraction) {

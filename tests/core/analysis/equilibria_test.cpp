@@ -3,6 +3,7 @@
 #include <numbers>
 #include <random>
 
+#include "tests/core/analysis/printing.h"
 #include "tests/support/models.h"
 
 namespace trophic::testing {
@@ -16,8 +17,9 @@ using Type = EquilibriumType;
 auto restsAt(const State& state, Type type, double tolerance = 1e-9) {
     std::vector<::testing::Matcher<double>> values;
     for (const double value : state) values.emplace_back(closeTo(value, tolerance));
-    return ::testing::AllOf(::testing::Field("state", &Equilibrium::state, ::testing::ElementsAreArray(values)),
-                            ::testing::Field("type", &Equilibrium::type, type));
+    return ::testing::AllOf(
+        ::testing::Field("state", &Equilibrium::state, ::testing::ElementsAreArray(values)),
+        ::testing::Field("type", &Equilibrium::type, type));
 }
 
 std::vector<Equilibrium> equilibriaOf(const std::string& equations, const Region& region = {}) {
@@ -25,14 +27,16 @@ std::vector<Equilibrium> equilibriaOf(const std::string& equations, const Region
 }
 
 Type typeAtOrigin(const std::string& rates) {
-    const auto points = equilibriaOf(rates + "; x(0) = 0.1; y(0) = 0", {{0, {-0.01, 0.01}}, {1, {-0.01, 0.01}}});
+    const auto points =
+        equilibriaOf(rates + "; x(0) = 0.1; y(0) = 0", {{0, {-0.01, 0.01}}, {1, {-0.01, 0.01}}});
     EXPECT_EQ(points.size(), 1U);
     return points.at(0).type;
 }
 
 TEST(Equilibria, LotkaVolterraHasASaddleAndACenter) {
     const Equilibria found = findEquilibria(builtIn("lotka-volterra"));
-    ASSERT_THAT(found.points, ElementsAre(restsAt({0, 0}, Type::Saddle), restsAt({1, 1}, Type::Center)));
+    ASSERT_THAT(found.points,
+                ElementsAre(restsAt({0, 0}, Type::Saddle), restsAt({1, 1}, Type::Center)));
     EXPECT_TRUE(found.exhaustive);
     EXPECT_THAT(found.points[1].jacobian.entries, ElementsAre(0, -2, 1, 0));
     EXPECT_EQ(found.points[1].eigenvalues[0].real(), 0);
@@ -48,8 +52,9 @@ TEST(Equilibria, TheCenterIsFoundAndStaysOneAtAnyScale) {
     for (int trial = 0; trial < 100; ++trial) {
         const double a = draw(3), b = draw(20), c = draw(3), d = draw(20);
         const auto setup = builtIn("lotka-volterra", {{"A", a}, {"B", b}, {"C", c}, {"D", d}});
-        EXPECT_THAT(findEquilibria(setup).points,
-                    ElementsAre(restsAt({0, 0}, Type::Saddle), restsAt({c / d, a / b}, Type::Center)))
+        EXPECT_THAT(
+            findEquilibria(setup).points,
+            ElementsAre(restsAt({0, 0}, Type::Saddle), restsAt({c / d, a / b}, Type::Center)))
             << a << ' ' << b << ' ' << c << ' ' << d;
     }
 }
@@ -80,7 +85,8 @@ TEST(Equilibria, SixIndependentSpeciesHaveAllTheirCombinations) {
 
 TEST(Equilibria, ANutrientIsNeverAtRestAtZero) {
     EXPECT_THAT(findEquilibria(builtIn("chemostat")).points,
-                ElementsAre(restsAt({6.0 / 7, 32.0 / 7}, Type::StableNode), restsAt({10, 0}, Type::Saddle)));
+                ElementsAre(restsAt({6.0 / 7, 32.0 / 7}, Type::StableNode),
+                            restsAt({10, 0}, Type::Saddle)));
 }
 
 TEST(Equilibria, RootsFarApartAndCloseTogetherAreAllFound) {
@@ -106,10 +112,11 @@ TEST(Equilibria, AWindowSelectsAndMayReachBelowZero) {
 
 TEST(Equilibria, LorenzHasThree) {
     const double side = std::sqrt(72.0);
-    EXPECT_THAT(equilibriaOf("x' = 10*(y - x); y' = x*(28 - z) - y; z' = x*y - 8/3*z\n"
-                             "x(0) = 1; y(0) = 1; z(0) = 1"),
-                ElementsAre(restsAt({-side, -side, 27}, Type::Saddle), restsAt({0, 0, 0}, Type::Saddle),
-                            restsAt({side, side, 27}, Type::Saddle)));
+    EXPECT_THAT(
+        equilibriaOf("x' = 10*(y - x); y' = x*(28 - z) - y; z' = x*y - 8/3*z\n"
+                     "x(0) = 1; y(0) = 1; z(0) = 1"),
+        ElementsAre(restsAt({-side, -side, 27}, Type::Saddle), restsAt({0, 0, 0}, Type::Saddle),
+                    restsAt({side, side, 27}, Type::Saddle)));
 }
 
 TEST(Equilibria, ALinearCenterIsJudgedByItsOrbits) {
@@ -124,7 +131,8 @@ TEST(Equilibria, ALinearCenterIsJudgedByItsOrbits) {
     EXPECT_THAT(equilibriaOf("x' = x + y; y' = 2*x - 2*x^2 - y; x(0) = 1.2; y(0) = -1.2"),
                 ElementsAre(restsAt({0, 0}, Type::Saddle), restsAt({1.5, -1.5}, Type::Center)));
     // The Hopf point of this model is supercritical.
-    EXPECT_EQ(findEquilibria(builtIn("rosenzweig-macarthur", {{"K", 3}})).points.at(1).type, Type::StableFocus);
+    EXPECT_EQ(findEquilibria(builtIn("rosenzweig-macarthur", {{"K", 3}})).points.at(1).type,
+              Type::StableFocus);
 }
 
 TEST(Equilibria, FaintDampingIsNoRounding) {
@@ -134,12 +142,14 @@ TEST(Equilibria, FaintDampingIsNoRounding) {
 }
 
 TEST(Equilibria, TheUndecidableIsNonHyperbolic) {
-    EXPECT_THAT(equilibriaOf("x' = x*(1 - x/10) - 2.5; x(0) = 8"), ElementsAre(restsAt({5}, Type::NonHyperbolic, 1e-6)));
+    EXPECT_THAT(equilibriaOf("x' = x*(1 - x/10) - 2.5; x(0) = 8"),
+                ElementsAre(restsAt({5}, Type::NonHyperbolic, 1e-6)));
     EXPECT_EQ(typeAtOrigin("x' = y; y' = -x^3"), Type::NonHyperbolic);
     EXPECT_EQ(typeAtOrigin("x' = y^2 - x^3; y' = -y"), Type::NonHyperbolic);
     EXPECT_THAT(findEquilibria(builtIn("rosenzweig-macarthur", {{"K", 1}})).points,
                 ElementsAre(restsAt({0, 0}, Type::Saddle), restsAt({1, 0}, Type::NonHyperbolic)));
-    EXPECT_THAT(findEquilibria(builtIn("gause")).points, ElementsAre(restsAt({0, 0}, Type::NonHyperbolic)));
+    EXPECT_THAT(findEquilibria(builtIn("gause")).points,
+                ElementsAre(restsAt({0, 0}, Type::NonHyperbolic)));
 }
 
 TEST(Equilibria, AnEpidemicRestsOnOneLine) {
@@ -159,28 +169,36 @@ TEST(Equilibria, SlantedLinesLoopsAndPlanesAreOneSetEach) {
     const auto tie = findEquilibria(builtIn("competition", {{"b12", 1}, {"b21", 1}, {"K2", 100}}));
     EXPECT_THAT(tie.points, ElementsAre(restsAt({0, 0}, Type::UnstableNode)));
     ASSERT_EQ(tie.sets.size(), 1U);
-    for (const auto& point : tie.sets[0].points) EXPECT_THAT(point.state[0] + point.state[1], closeTo(100));
+    for (const auto& point : tie.sets[0].points)
+        EXPECT_THAT(point.state[0] + point.state[1], closeTo(100));
 
-    const auto ring = findEquilibria(typed("g = 1 - x^2 - y^2; x' = g*(x - y); y' = g*(x + y); x(0) = 2; y(0) = 1"));
+    const auto ring = findEquilibria(
+        typed("g = 1 - x^2 - y^2; x' = g*(x - y); y' = g*(x + y); x(0) = 2; y(0) = 1"));
     EXPECT_THAT(ring.points, ElementsAre(restsAt({0, 0}, Type::UnstableFocus)));
     ASSERT_EQ(ring.sets.size(), 1U);
     EXPECT_EQ(ring.sets[0].points.front().state, ring.sets[0].points.back().state);
 
-    const auto sir = findEquilibria(typed("S' = -S*I; I' = S*I - I; R' = I; S(0) = 5; I(0) = 1; R(0) = 0"));
+    const auto sir =
+        findEquilibria(typed("S' = -S*I; I' = S*I - I; R' = I; S(0) = 5; I(0) = 1; R(0) = 0"));
     EXPECT_THAT(sir.points, IsEmpty());
     ASSERT_EQ(sir.sets.size(), 1U);
     EXPECT_EQ(sir.sets[0].dimension, 2U);
 }
 
 TEST(Equilibria, FixedPointsAreJudgedByTheUnitCircle) {
-    const auto logisticMap = [](const std::string& r) { return equilibriaOf("x(t+1) = " + r + "*x*(1 - x); x(0) = 0.2"); };
-    EXPECT_THAT(logisticMap("2.5"), ElementsAre(restsAt({0}, Type::UnstableNode), restsAt({0.6}, Type::StableNode)));
+    const auto logisticMap = [](const std::string& r) {
+        return equilibriaOf("x(t+1) = " + r + "*x*(1 - x); x(0) = 0.2");
+    };
+    EXPECT_THAT(logisticMap("2.5"),
+                ElementsAre(restsAt({0}, Type::UnstableNode), restsAt({0.6}, Type::StableNode)));
     EXPECT_THAT(logisticMap("3").at(1), restsAt({2.0 / 3}, Type::NonHyperbolic));
     EXPECT_THAT(logisticMap("3.2").at(1), restsAt({0.6875}, Type::UnstableNode));
     // Nicholson and Bailey: P = ln(R)/a and N = R ln(R)/((R - 1) a), always unstable.
-    EXPECT_THAT(equilibriaOf("N(t+1) = 2*N*exp(-P/10); P(t+1) = N*(1 - exp(-P/10)); N(0) = 9; P(0) = 1"),
-                ElementsAre(restsAt({0, 0}, Type::Saddle),
-                            restsAt({20 * std::numbers::ln2, 10 * std::numbers::ln2}, Type::UnstableFocus)));
+    EXPECT_THAT(
+        equilibriaOf("N(t+1) = 2*N*exp(-P/10); P(t+1) = N*(1 - exp(-P/10)); N(0) = 9; P(0) = 1"),
+        ElementsAre(
+            restsAt({0, 0}, Type::Saddle),
+            restsAt({20 * std::numbers::ln2, 10 * std::numbers::ln2}, Type::UnstableFocus)));
 }
 
 TEST(Equilibria, SeasonsAreExplainedInsteadOfFrozen) {

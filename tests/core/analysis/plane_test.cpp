@@ -33,7 +33,8 @@ double enclosedArea(const std::vector<PlaneCurve>& loops) {
 }
 
 TEST(Nullclines, LotkaVolterraHasTwoStraightLinesForEachSpecies) {
-    const auto [prey, predators] = findNullclines(builtIn("lotka-volterra"), planeOver({-1, 4}, {-1, 3}));
+    const auto [prey, predators] =
+        findNullclines(builtIn("lotka-volterra"), planeOver({-1, 4}, {-1, 3}));
     ASSERT_EQ(prey.curves.size(), 2U);
     ASSERT_EQ(predators.curves.size(), 2U);
     for (const PlanePoint point : prey.curves[0]) EXPECT_EQ(point.x, 0);
@@ -44,7 +45,8 @@ TEST(Nullclines, LotkaVolterraHasTwoStraightLinesForEachSpecies) {
 }
 
 TEST(Nullclines, ChordsStayOnTheCubic) {
-    const auto cubic = findNullclines(builtIn("van-der-pol", {{"mu", 9}}), planeOver({-3, 3}, {-8, 8}))[0];
+    const auto cubic =
+        findNullclines(builtIn("van-der-pol", {{"mu", 9}}), planeOver({-3, 3}, {-8, 8}))[0];
     ASSERT_EQ(cubic.curves.size(), 1U);
     const PlaneCurve& curve = cubic.curves[0];
     for (std::size_t i = 1; i < curve.size(); ++i) {
@@ -54,8 +56,9 @@ TEST(Nullclines, ChordsStayOnTheCubic) {
 }
 
 TEST(Nullclines, PolesAndJumpsAreNoLines) {
-    const auto [pole, jump] = findNullclines(
-        typed("x' = 1/(x - 1.3) - y; y' = if(x > 2, 1, -1); x(0) = -1; y(0) = -1"), planeOver({0, 3}, {-4, 4}));
+    const auto [pole, jump] =
+        findNullclines(typed("x' = 1/(x - 1.3) - y; y' = if(x > 2, 1, -1); x(0) = -1; y(0) = -1"),
+                       planeOver({0, 3}, {-4, 4}));
     EXPECT_EQ(pole.curves.size(), 2U);
     for (const PlaneCurve& curve : pole.curves) {
         for (const PlanePoint point : curve) EXPECT_THAT((point.x - 1.3) * point.y, closeTo(1));
@@ -64,7 +67,8 @@ TEST(Nullclines, PolesAndJumpsAreNoLines) {
 }
 
 TEST(Nullclines, SquaredFactorsAndRootsOnTheAxesCount) {
-    const auto squared = findNullclines(typed("x' = (y - 1)^2; y' = 0; x(0) = 1; y(0) = 1"), planeOver({0, 3}, {0, 2}));
+    const auto squared = findNullclines(typed("x' = (y - 1)^2; y' = 0; x(0) = 1; y(0) = 1"),
+                                        planeOver({0, 3}, {0, 2}));
     EXPECT_THAT(totalLength(squared[0].curves), closeTo(3));
     EXPECT_TRUE(squared[1].everywhere);
     // Gause's prey rest on x = 0 and on y = x/4.
@@ -93,21 +97,30 @@ TEST(SignRegions, LotkaVolterraHasFourRectangles) {
 }
 
 TEST(SignRegions, ThinWedgesStayWhole) {
-    EXPECT_EQ(findSignRegions(builtIn("competition", {{"b12", 1.1}, {"b21", 0.7}}), planeOver({0, 120}, {0, 100})).size(), 4U);
+    EXPECT_EQ(findSignRegions(builtIn("competition", {{"b12", 1.1}, {"b21", 0.7}}),
+                              planeOver({0, 120}, {0, 100}))
+                  .size(),
+              4U);
 }
 
 TEST(Contours, ACircleIsOneLoop) {
-    const auto contours = findContours(builtIn("van-der-pol"), "x^2 + y^2", planeOver({-3, 3}, {-3, 3}), std::array{4.0});
+    const auto contours = findContours(builtIn("van-der-pol"), "x^2 + y^2",
+                                       planeOver({-3, 3}, {-3, 3}), std::array{4.0});
     ASSERT_EQ(contours.at(0).curves.size(), 1U);
     EXPECT_EQ(contours[0].curves[0].front(), contours[0].curves[0].back());
     EXPECT_THAT(totalLength(contours[0].curves), closeTo(4 * std::acos(-1.0), 1e-4));
 }
 
 TEST(Contours, GridsHoldCellCentersAndGiveLevels) {
-    const ValueGrid grid = evaluateOnGrid(builtIn("lotka-volterra"), "x + 10*y + x(0)", planeOver({-5, 4}, {0, 2}), 4, 2);
+    const ValueGrid grid = evaluateOnGrid(builtIn("lotka-volterra"), "x + 10*y + x(0)",
+                                          planeOver({-5, 4}, {0, 2}), 4, 2);
     EXPECT_THAT(grid.values, ::testing::ElementsAre(8.5, 9.5, 10.5, 11.5, 18.5, 19.5, 20.5, 21.5));
     EXPECT_THAT(equalAreaLevels(grid, 3), ::testing::ElementsAre(10.5, 18.5, 20.5));
-    EXPECT_THAT([] { evaluateOnGrid(builtIn("lotka-volterra"), "z", planeOver({0, 1}, {0, 1}), 2, 2); }, refusedWith("z"));
+    EXPECT_THAT(
+        [] {
+            evaluateOnGrid(builtIn("lotka-volterra"), "z", planeOver({0, 1}, {0, 1}), 2, 2);
+        },
+        refusedWith("z"));
 }
 
 }  // namespace
