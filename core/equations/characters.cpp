@@ -76,11 +76,14 @@ char32_t underDot(char32_t c) {
 }
 
 std::string spellingKey(std::string_view name) {
+    // The typesetter lowers digits, and the m of Km, even without an underscore.
+    const bool likeKm = name.size() == 3 && name[0] >= 'A' && name[0] <= 'Z' && name[2] >= 'a';
     std::string key;
     while (!name.empty()) {
         const char32_t c = plainCharacter(takeCharacter(name));
         if (c < 0x80) {
-            if (c != '_') key += static_cast<char>(c);
+            const bool implied = c == '_' && !name.empty() && (likeKm || isAsciiDigit(name[0]));
+            if (!implied) key += static_cast<char>(c);
         } else if (c >= U'α' && c <= U'ω') {
             key += greekNames[c - U'α'];
         } else if (c >= U'Α' && c <= U'Ω') {

@@ -90,6 +90,7 @@ Outline outline(const Tokens& tokens) {
     for (const StatementOutline& line : result.statements) {
         if (line.statement.kind != Statement::Kind::NextValue) continue;
         result.vocabulary.addAlias(line.statement.name + line.arguments, line.statement.name);
+        result.vocabulary.addAlias(line.statement.name + "_" + line.arguments, line.statement.name);
         result.vocabulary.addAlias(line.arguments, "t");
     }
     return result;

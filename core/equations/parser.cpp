@@ -33,20 +33,6 @@ public:
 private:
     using K = Expr::Kind;
 
-    static Expr with(Expr parent, Expr operand) {
-        parent.span.end = std::max(parent.span.end, operand.span.end);
-        parent.height = std::max(parent.height, operand.height + 1);
-        if (parent.height > maxTreeHeight)
-            throw pastLimit("This formula is", maxTreeHeight, "operations in a row", operand.span);
-        parent.operands.push_back(std::move(operand));
-        return parent;
-    }
-
-    static Expr combine(K kind, Expr left, Expr right) {
-        Expr parent{.kind = kind, .span = left.span};
-        return with(with(std::move(parent), std::move(left)), std::move(right));
-    }
-
     static Expr callOf(const std::string& function, const Token& first) {
         return {.kind = K::Call, .name = function, .span = first.span};
     }
@@ -71,7 +57,7 @@ private:
         Expr left = sum(depth);
         const auto kind = acceptComparison();
         if (!kind) return left;
-        Expr result = combine(*kind, std::move(left), sum(depth));
+        Expr result = operation(*kind, std::move(left), sum(depth));
         if (!acceptComparison()) return result;
         throw InputError("Compare two things at a time: write a < x < b as (a < x)*(x < b).",
                          previous().span);
@@ -80,7 +66,7 @@ private:
     Expr sum(std::size_t depth) {
         Expr left = product(depth);
         while (const auto kind = acceptOperator({{T::Plus, K::Add}, {T::Minus, K::Subtract}})) {
-            left = combine(*kind, std::move(left), product(depth));
+            left = operation(*kind, std::move(left), product(depth));
         }
         return left;
     }
@@ -98,7 +84,7 @@ private:
             if (!kind && !atFactor()) return left;
             Expr right = signedPower(depth);
             if (!kind) checkJuxtaposition(left, right, source_);
-            left = combine(kind.value_or(K::Multiply), std::move(left), std::move(right));
+            left = operation(kind.value_or(K::Multiply), std::move(left), std::move(right));
         }
     }
 
@@ -108,10 +94,10 @@ private:
             throw pastLimit("This formula is nested", maxNesting, "levels", first.span);
         if (accept({T::Plus})) return signedPower(depth + 1);
         if (accept({T::Minus}))
-            return with({.kind = K::Negate, .span = first.span}, signedPower(depth + 1));
-        if (accept({T::Root})) return with(callOf("sqrt", first), signedPower(depth + 1));
+            return withOperand({.kind = K::Negate, .span = first.span}, signedPower(depth + 1));
+        if (accept({T::Root})) return withOperand(callOf("sqrt", first), signedPower(depth + 1));
         if (first.text == "exp" && accept({T::Name, T::Caret}))
-            return with(callOf("exp", first), signedPower(depth + 1));
+            return withOperand(callOf("exp", first), signedPower(depth + 1));
         Expr base = atom(depth);
         if (peek().kind == T::Prime) {
             throw InputError(
@@ -119,7 +105,7 @@ private:
                 SourceSpan{base.span.begin, peek().span.end});
         }
         if (!accept({T::Caret})) return base;
-        return combine(K::Power, std::move(base), signedPower(depth + 1));
+        return operation(K::Power, std::move(base), signedPower(depth + 1));
     }
 
     Expr atom(std::size_t depth) {
@@ -132,7 +118,7 @@ private:
             return inner;
         }
         if (accept({T::Bar})) {
-            Expr result = with(callOf("abs", first), enclosed(depth, true));
+            Expr result = withOperand(callOf("abs", first), enclosed(depth, true));
             result.span.end = expect(T::Bar, "a closing “|”").span.end;
             return result;
         }
@@ -174,7 +160,7 @@ private:
         }
         Expr result = callOf(function.text, function);
         do {
-            result = with(std::move(result), enclosed(depth, false));
+            result = withOperand(std::move(result), enclosed(depth, false));
         } while (accept({T::Comma}));
         result.span.end = close(open).end;
         return result;
@@ -184,7 +170,7 @@ private:
         Expr result{.kind = K::Name, .name = token.text, .span = token.span};
         if (const Token& zero = peek(1); meaning.role == NameRole::Variable && zero.text == "0" &&
                                          accept({T::Open, T::Number, T::Close})) {
-            result = with(callOf(token.text, token), {.span = zero.span});
+            result = withOperand(callOf(token.text, token), {.span = zero.span});
         } else {
             skipArguments(*this, token, meaning, vocabulary_);
         }

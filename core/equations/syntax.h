@@ -37,6 +37,10 @@ struct Expr {
     std::size_t height = 1;  ///< of the tree, as parsed
 };
 
+/// Both keep the span and the height up to date, and throw InputError if the tree grows too high.
+Expr withOperand(Expr parent, Expr operand);
+Expr operation(Expr::Kind kind, Expr left, Expr right);
+
 struct Statement {
     enum class Kind {
         Rate,        ///< dx/dt = … or x' = …

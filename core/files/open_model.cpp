@@ -6,6 +6,7 @@
 #include "core/files/model_file.h"
 #include "core/files/picture_scenario.h"
 #include "core/files/scenario_file.h"
+#include "core/files/xppaut/xppaut_import.h"
 #include "core/model/catalog.h"
 
 namespace trophic {
@@ -42,6 +43,7 @@ ModelFormat formatByContent(std::string_view text, ModelFormat otherwise) {
 
 Scenario readAs(ModelFormat format, const std::string& text, const std::string& title) {
     if (format == ModelFormat::Model) return Scenario(readModel(text));
+    if (format == ModelFormat::Xppaut) return importXppaut(text, title);
     if (format == ModelFormat::Equations)
         return Scenario(ModelRef({.title = title, .equations = text}));
     return readScenario(text);

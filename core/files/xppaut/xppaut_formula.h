@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/equations/syntax.h"
+#include "core/files/xppaut/xppaut_scanner.h"
+
+namespace trophic {
+
+/// Reads the rest of a line with XPPAUT's precedence, which is not the usual one: comparisons bind
+/// as tightly as ^, and ^ groups from the left. Names are in lower case, and functions are still
+/// XPPAUT's. Throws InputError.
+Expr readXppautFormula(XppautScanner& scanner);
+
+}  // namespace trophic

@@ -1,0 +1,94 @@
+#include "core/files/xppaut/xppaut_options.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/base/text.h"
+
+namespace trophic {
+namespace {
+
+// XPPAUT knows an option by how it begins, so the longer of two that begin alike comes first.
+constexpr auto usedOptions = std::to_array<std::string_view>(
+    {"total", "t0", "dtmin", "dtmax", "dt", "meth", "xp", "yp", "xlo", "xhi", "ylo", "yhi"});
+
+// They steer XPPAUT's windows, storage, tolerances and AUTO, and leave the solution as it is.
+constexpr auto harmlessOptions = std::to_array<std::string_view>(
+    {"atol",    "auto",     "axes",     "back",    "band",      "bell",     "big",    "bound",
+     "but",     "colormap", "colorize", "colorlo", "colorhi",   "colorvia", "delay",  "dfdraw",
+     "dfgrid",  "ds",       "dwcolor",  "eps",     "forecolor", "grads",    "height", "jac_eps",
+     "logfile", "lt",       "maxstor",  "mwcolor", "ncdraw",    "newt_",    "njmp",   "nmax",
+     "nmesh",   "norm",     "nout",     "nplot",   "npr",       "ntst",     "output", "parm",
+     "phi",     "plotfmt",  "ps_",      "quiet",   "runnow",    "s1",       "s2",     "s3",
+     "seed",    "shi",      "slo",      "small",   "smc",       "theta",    "tol",    "tor_per",
+     "trans",   "tutorial", "umc",      "vmaxpts", "width",     "xlab",     "xm",     "xnc",
+     "ylab",    "ym",       "ync",      "zlab",    "zm",        "zp"});
+
+}  // namespace
+
+XppautOptions::XppautOptions(const std::vector<XppautSetting>& settings) {
+    for (const XppautSetting& setting : settings) {
+        const std::string& key = setting.name.key;
+        const auto begins = [&](std::string_view option) { return key.starts_with(option); };
+        if (const auto* used = std::ranges::find_if(usedOptions, begins);
+            used != usedOptions.end()) {
+            const bool furtherCurve =
+                used->ends_with('p') && key.back() >= '2' && key.back() <= '8';
+            if (!furtherCurve) values_[std::string(*used)] = setting.value;
+        } else if (std::ranges::none_of(harmlessOptions, begins)) {
+            throw notCovered("option " + quote(key), setting.name.span);
+        }
+    }
+    if (std::string_view("demragbqsc582").find(method()) == std::string_view::npos)
+        throw notCovered("method " + quote(values_.at("meth").text), values_.at("meth").span);
+    if (number("dt").value_or(1) <= 0)
+        throw notCovered("runs backward in time: “dt” must be above 0", values_.at("dt").span);
+    if (duration() <= 0) throw InputError("“total” must be above 0.", values_.at("total").span);
+}
+
+char XppautOptions::method() const {
+    const auto found = values_.find("meth");
+    return found == values_.end() ? 'r' : found->second.key[0];
+}
+
+std::optional<double> XppautOptions::number(const std::string& option) const {
+    const auto found = values_.find(option);
+    if (found == values_.end()) return {};
+    return xppautNumber(found->second);
+}
+
+double XppautOptions::duration() const {
+    return number("total").value_or(20);
+}
+
+void XppautOptions::applyToRun(RunSetup& run) const {
+    run.from = number("t0").value_or(0);
+    run.until = run.from + duration();
+    run.step = number("dt").value_or(0.05);
+    // These two are chosen for their errors; any other method only stands for the true solution.
+    if (run.model->isFlow() && method() == 'e') run.method = Method::Euler;
+    if (run.model->isFlow() && method() == 'm') run.method = Method::Heun;
+}
+
+void XppautOptions::applyToView(Scenario& scenario, const XppautTranslator& names) const {
+    const auto variableOn = [&](const std::string& axis) -> std::optional<std::size_t> {
+        if (!values_.contains(axis)) return {};
+        const XppautDefinition* named = names.find(values_.at(axis).key);
+        if (named == nullptr || named->kind > XppautDefinition::Kind::NextValue) return {};
+        return scenario.model().require(names.nameOf(*named)).index;
+    };
+    const auto across = variableOn("xp");
+    const auto up = values_.contains("yp") ? variableOn("yp") : 0;
+    const bool phase = across && up && across != up;
+    const bool time = up && (!values_.contains("xp") || values_.at("xp").key == "t");
+    if (phase) scenario.view.phaseAxes = {*across, *up};
+
+    if (!(phase || time) || !number("ylo") || !number("yhi") || (phase && !number("xhi"))) return;
+    const Window window{{number("xlo").value_or(phase ? 0 : scenario.run.from),
+                         number("xhi").value_or(scenario.run.until)},
+                        {*number("ylo"), *number("yhi")}};
+    if (window.x.width() > 0 && window.y.width() > 0)
+        scenario.view.zoom[phase ? PlotKind::Phase : PlotKind::Time] = window;
+}
+
+}  // namespace trophic

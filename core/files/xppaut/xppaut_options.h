@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "core/files/xppaut/xppaut_translator.h"
+#include "core/model/scenario.h"
+
+namespace trophic {
+
+/// The @ lines of an .ode file. All of it throws InputError.
+class XppautOptions {
+public:
+    /// Refuses an option that is unknown, or that would change the result and has no equal here.
+    explicit XppautOptions(const std::vector<XppautSetting>& settings);
+
+    bool asksForMap() const { return method() == 'd'; }
+    double duration() const;
+
+    void applyToRun(RunSetup& run) const;
+    void applyToView(Scenario& scenario, const XppautTranslator& names) const;
+
+private:
+    /// XPPAUT knows a method by its first character.
+    char method() const;
+    std::optional<double> number(const std::string& option) const;
+
+    std::map<std::string, XppautWord> values_;
+};
+
+}  // namespace trophic
