@@ -83,6 +83,14 @@ std::optional<double> Arguments::number(const Option& option) const {
     }
 }
 
+Arguments Arguments::without(std::initializer_list<Option> options) const {
+    Arguments rest = *this;
+    std::erase_if(rest.values_, [&](const auto& given) {
+        return std::ranges::count(options, given.first, &Option::flag) > 0;
+    });
+    return rest;
+}
+
 std::pair<std::string, std::string> splitAssignment(const Option& option, const std::string& text) {
     const auto equals = text.find('=');
     if (equals == std::string::npos) {

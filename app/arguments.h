@@ -32,6 +32,9 @@ public:
     std::optional<std::string> text(const Option& option) const;
     std::optional<double> number(const Option& option) const;
 
+    /// For a command that gives these options a meaning of its own.
+    Arguments without(std::initializer_list<Option> options) const;
+
 private:
     std::vector<std::string> operands_;
     std::vector<std::pair<std::string_view, std::string>> values_;

@@ -10,10 +10,7 @@ namespace {
 
 std::vector<Command> subcommands() {
     return {
-        modelsCommand(),
-        runCommand(),
-        plotCommand(),
-        dataCommand(),
+        modelsCommand(), runCommand(), plotCommand(), dataCommand(), fitCommand(),
     };
 }
 

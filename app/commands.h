@@ -8,6 +8,7 @@ Command modelsCommand();
 Command runCommand();
 Command plotCommand();
 Command dataCommand();
+Command fitCommand();
 /// What happens without a subcommand.
 Command windowCommand();
 

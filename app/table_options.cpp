@@ -1,5 +1,6 @@
 #include "app/table_options.h"
 
+#include "core/data/example_tables.h"
 #include "core/data/table_reader.h"
 
 namespace trophic {
@@ -39,7 +40,8 @@ Table tableFrom(const std::string& path, const Arguments& arguments, const Conso
         options.dateOrder = dateOrderNames.parse(*order);
     }
     try {
-        Table table = readTableFile(path, options);
+        const ExampleTable* example = findExampleTable(path);
+        Table table = example ? example->table : readTableFile(path, options);
         for (const std::string& note : table.notes) console.err << path << ": " << note << '\n';
         return table;
     } catch (const TableQuestion& question) {

@@ -49,6 +49,11 @@ void describeScenario(Fields& fields, Scenario& scenario) {
     fields.section("view",
                    [&](Fields& view) { describeView(view, scenario.view, scenario.model()); });
     check("view");
+    if (fields.has("observations", scenario.observations.has_value())) {
+        fields.section("observations",
+                       [&](Fields& part) { describeObservations(part, scenario.observations); });
+        check("observations");
+    }
 }
 
 void describeScenarioFile(Fields& fields, std::optional<Scenario>& scenario) {

@@ -10,6 +10,8 @@ namespace trophic {
 /// All but the model, which the setup must have already.
 void describeRun(Fields& fields, RunSetup& run);
 void describeView(Fields& fields, ViewSettings& view, const Model& model);
+/// When writing, there must be observations.
+void describeObservations(Fields& fields, std::optional<Observations>& observations);
 
 inline const auto& wordsFor(Method /*method*/) {
     return methodNames;

@@ -122,4 +122,15 @@ std::optional<Rhythm> rhythmOf(const Trajectory& trajectory, std::size_t prey,
     return rhythm;
 }
 
+std::optional<Rhythm> rhythmOf(const SharedSeries& series) {
+    return rhythmOf(series[0], series.size() > 1 ? &series[1] : nullptr);
+}
+
+std::optional<Rhythm> rhythmOf(const Run& run, const SharedSeries& series) {
+    const Model& model = *run.setup.model;
+    std::optional<std::size_t> predator;
+    if (series.size() > 1) predator = variableOf(series[1], model);
+    return rhythmOf(run.trajectory, variableOf(series[0], model), predator);
+}
+
 }  // namespace trophic

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "core/model/observations.h"
-#include "core/simulation/trajectory.h"
+#include "core/simulation/run.h"
 
 namespace trophic {
 
@@ -23,5 +23,9 @@ std::optional<Rhythm> rhythmOf(const Series& prey, const Series* predator);
 /// The mean time between a run's prey peaks. Nothing if there are fewer than two.
 std::optional<Rhythm> rhythmOf(const Trajectory& trajectory, std::size_t prey,
                                std::optional<std::size_t> predator);
+
+/// For the first two series, and the same variables of a run.
+std::optional<Rhythm> rhythmOf(const SharedSeries& series);
+std::optional<Rhythm> rhythmOf(const Run& run, const SharedSeries& series);
 
 }  // namespace trophic
