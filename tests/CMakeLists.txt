@@ -1,3 +1,8 @@
+if(TROPHIC_SANITIZE MATCHES "fuzzer")
+    add_subdirectory(fuzz)
+    return()
+endif()
+
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)

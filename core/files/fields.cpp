@@ -51,7 +51,7 @@ TomlValue Fields::write(const Description& description) {
     return std::move(fields.written_);
 }
 
-void Fields::read(const TomlValue& table, const Description& description) {
+std::vector<std::string> Fields::read(const TomlValue& table, const Description& description) {
     Fields fields;
     fields.source_ = &expectKind(table, TomlValue::Kind::Table);
     description(fields);
@@ -62,6 +62,7 @@ void Fields::read(const TomlValue& table, const Description& description) {
                              (closest ? " Did you mean " + quote(*closest) + "?" : ""),
                          item.span);
     }
+    return std::move(fields.knownKeys_);
 }
 
 void Fields::section(std::string_view key, const Description& description) {

@@ -31,8 +31,8 @@ public:
     using Description = std::function<void(Fields&)>;
 
     static TomlValue write(const Description& description);
-    /// Throws InputError, also for a key that the description does not ask for.
-    static void read(const TomlValue& table, const Description& description);
+    /// Returns the keys that the description asks for. Throws InputError, also for any other key.
+    static std::vector<std::string> read(const TomlValue& table, const Description& description);
 
     bool isReading() const { return source_ != nullptr; }
 

@@ -18,6 +18,10 @@ ModelRef readModel(std::string_view text);
 
 /// The fields of a model file, which are also a scenario's [model] section.
 void describeModel(Fields& fields, std::optional<ModelRef>& model);
+void describe(Fields& fields, ModelDefinition& model);
+void describe(Fields& fields, Annotation& annotation);
 void describe(Fields& fields, SliderRange& range);
+void describe(Fields& fields, DerivedQuantity& derived);
+void describe(Fields& fields, ReferenceCurve& curve);
 
 }  // namespace trophic

@@ -7,6 +7,9 @@
 
 namespace trophic {
 
+void describe(Fields& fields, Event& event);
+void describe(Fields& fields, MethodComparison& comparison);
+
 /// All but the model, which the setup must have already.
 void describeRun(Fields& fields, RunSetup& run);
 void describeView(Fields& fields, ViewSettings& view, const Model& model);

@@ -85,6 +85,17 @@ ViewSettings adaptedView(const Scenario& old, const Model& model) {
     return view;
 }
 
+std::optional<Observations> adaptedObservations(Observations observations, const Model& model) {
+    std::vector<Series> kept;
+    for (const Series& series : observations.series) {
+        if (passes([&] { validate(Observations{SharedSeries({series})}, model); }))
+            kept.push_back(series);
+    }
+    if (kept.empty()) return {};
+    observations.series = SharedSeries(std::move(kept));
+    return observations;
+}
+
 }  // namespace
 
 Scenario adaptedTo(const Scenario& scenario, const ModelRef& model) {
@@ -97,6 +108,8 @@ Scenario adaptedTo(const Scenario& scenario, const ModelRef& model) {
                                    &Variable::name, &Variable::name);
     });
     std::erase_if(result.ranges, [&](const auto& entry) { return !model->find(entry.first); });
+    if (scenario.observations && !passes([&] { validate(*scenario.observations, *model); }))
+        result.observations = adaptedObservations(*scenario.observations, *model);
     result.comparison.reset();
     if (scenario.comparison)
         keepIfValid(result, [&](Scenario& s) { s.comparison = scenario.comparison; });

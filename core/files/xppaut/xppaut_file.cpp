@@ -100,12 +100,9 @@ private:
         do {
             arguments.push_back(in_.expectName().key);
         } while (in_.accept(","));
-        const bool ofTime = arguments == std::vector<std::string>{"t"};
-        const bool next = ofTime && in_.accept("+");
+        const bool next = arguments == std::vector<std::string>{"t"} && in_.accept("+");
         if (next) in_.expect("1");
         in_.expect(")");
-        if (ofTime && !next)
-            throw notCovered("Volterra equations, “" + name.text + "(t)=”", name.span);
         define(next ? Kind::NextValue : Kind::Function, name);
         if (!next) file_.definitions.back().arguments = std::move(arguments);
     }

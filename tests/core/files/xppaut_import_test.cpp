@@ -52,6 +52,10 @@ TEST(XppautImport, ArgumentsHideOtherNamesOnlyInTheirOwnFunction) {
     EXPECT_THAT(endOfOde("x(t+1)=f(2,3)\nf(a,x)=a*g(x+1)\ng(u)=u+a\npar a=10"), ElementsAre(28));
 }
 
+TEST(XppautImport, AFunctionMayCallItsArgumentT) {
+    EXPECT_THAT(endOfOde("x'=s(2*t)\ns(t)=t+1\n@ total=2"), ElementsAre(closeTo(6)));
+}
+
 TEST(XppautImport, KeepsNamesApartThatMeanMoreInOurLanguage) {
     EXPECT_THAT(endOfOde("x(t+1)=e^until+k_1-k1+acos(a)+pow\np e=2,until=3,k_1=7,k1=5,a=1,pow=100"),
                 ElementsAre(110));
@@ -76,7 +80,7 @@ TEST(XppautImport, RefusesTheRestByNameAndLine) {
              {"y'=int{exp(-t)#x}", "“int”"},
              {"y[1..3]'=0", "arrays"},
              {"%[1..3]", "arrays"},
-             {"y(t)=sin(t)", "Volterra"},
+             {"volt y=int{1#x}", "“volterra”"},
              {"0=x-1", "algebraic"},
              {"#include more.ode", "“#include”"},
              {"@ fold=x", "“fold”"},

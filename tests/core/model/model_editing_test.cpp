@@ -43,9 +43,11 @@ TEST(ModelEditing, ANewNameBecomesASliderAndTheRestStays) {
 }
 
 TEST(ModelEditing, ANewCoefficientSuitsTheScaleOfTheModel) {
-    const Scenario after = replacing(Scenario(builtInModel("rabbits-and-foxes")), "A*x", "A*x - E*x^2");
+    const Scenario after =
+        replacing(Scenario(builtInModel("rabbits-and-foxes")), "A*x", "A*x - E*x^2");
     // At 1000 rabbits, crowding should be comparable to the 40 births a month.
-    EXPECT_THAT(valueOf(after, "E") * 1000 * 1000, ::testing::AllOf(::testing::Gt(4), ::testing::Lt(40)));
+    EXPECT_THAT(valueOf(after, "E") * 1000 * 1000,
+                ::testing::AllOf(::testing::Gt(4), ::testing::Lt(40)));
 }
 
 TEST(ModelEditing, ATypedValueWinsOverTheSlider) {
@@ -74,7 +76,8 @@ TEST(ModelEditing, VariablesAreFollowedByName) {
     EXPECT_THAT(swapped.view.phaseAxes, ElementsAre(2, 0));
     EXPECT_EQ(variables[0].hue, before.model().variables()[1].hue);
     EXPECT_EQ(variables[2].hue, before.model().variables()[0].hue);
-    EXPECT_THAT(variables[1].hue, ::testing::Not(::testing::AnyOf(variables[0].hue, variables[2].hue)));
+    EXPECT_THAT(variables[1].hue,
+                ::testing::Not(::testing::AnyOf(variables[0].hue, variables[2].hue)));
 }
 
 TEST(ModelEditing, AWordThatMayBeAProductIsNeverGuessed) {
@@ -89,6 +92,15 @@ TEST(ModelEditing, AWordThatMayBeAProductIsNeverGuessed) {
     ASSERT_EQ(fixes.size(), 2);
     EXPECT_TRUE(withEquations(blankScenario(), fixes[0].appliedTo(text)).model().find("Q"));
     EXPECT_TRUE(withEquations(blankScenario(), fixes[1].appliedTo(text)).model().find("Qxy"));
+}
+
+TEST(ModelEditing, ObservationsLastAsLongAsTheirVariable) {
+    Scenario before = explored();
+    before.observations = {SharedSeries({{"x", "Hare", {{0, 30}}}, {"y", "Lynx", {{0, 4}}}})};
+    const Scenario after = withEquations(before, "y' = -y");
+    ASSERT_EQ(after.observations.value().series.size(), 1);
+    EXPECT_EQ(after.observations->series[0].label, "Lynx");
+    EXPECT_FALSE(withEquations(before, "z' = -z").observations);
 }
 
 TEST(ModelEditing, AMapDropsTheMethod) {

@@ -1,0 +1,16 @@
+#include "core/base/encoding.h"
+#include "core/equations/highlighting.h"
+#include "core/model/model_editing.h"
+#include "tests/fuzz/fuzzing.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace trophic;
+    using namespace trophic::fuzzing;
+    static const Scenario blank = blankScenario();
+    const std::string_view bytes = asText(data, size);
+    const auto text = readOrRefuse(bytes, [&] { return decodeText(bytes); });
+    if (!text) return 0;
+    for (const Highlight& part : highlight(*text)) requireWithin(part.span, *text);
+    requireSavable(readOrRefuse(*text, [&] { return withEquations(blank, *text); }));
+    return 0;
+}

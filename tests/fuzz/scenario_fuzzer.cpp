@@ -1,0 +1,9 @@
+#include "tests/fuzz/fuzzing.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace trophic;
+    using namespace trophic::fuzzing;
+    const std::string_view text = asText(data, size);
+    requireSavable(readOrRefuse(text, [&] { return readScenario(text); }));
+    return 0;
+}
