@@ -20,7 +20,8 @@ constexpr Option showOption{"--show", "NAME,…",
                             "basins, cycle, contours, heatmap, curves, or none"};
 constexpr Option logOption{"--log", "", "a log scale for the populations over time"};
 constexpr Option captionOption{"--caption", "", "add the equations and values"};
-constexpr Option darkOption{"--dark", "", "light lines on a dark ground"};
+constexpr Option styleOption{"--style", "NAME",
+                             "light, dark, transparent, or print for black and white"};
 
 std::vector<std::string> listedWords(const Arguments& arguments, const Option& option) {
     std::vector<std::string> words;
@@ -68,7 +69,7 @@ void chooseLook(Scenario& scenario, const Arguments& arguments) {
 
 QSize figureSize(const Arguments& arguments, std::size_t plotCount) {
     const auto text = arguments.text(sizeOption);
-    if (!text) return plotCount == 1 ? QSize(1440, 1080) : QSize(1920, 1080);
+    if (!text) return usualFigureSize(plotCount);
     const auto match =
         QRegularExpression(R"(^(\d+)[xX×](\d+)$)").match(QString::fromStdString(*text));
     if (!match.hasMatch())
@@ -107,7 +108,7 @@ ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
                         size,
                         qRound(dotsPerInch),
                         arguments.has(captionOption),
-                        arguments.has(darkOption) ? &Theme::dark() : &Theme::light()};
+                        figureStyleNames.parse(arguments.text(styleOption).value_or("light"))};
     writeFileSafely(path, prepareFigureFile(figure, format)());
     return reportOn(figure.input.run(), console);
 }
@@ -117,7 +118,7 @@ ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
 Command plotCommand() {
     return {"plot", "MODEL -o FILE", "draw a figure",
             scenarioOptionsAnd({figureOption, viewOption, sizeOption, dpiOption, axesOption,
-                                showOption, logOption, captionOption, darkOption}),
+                                showOption, logOption, captionOption, styleOption}),
             drawFigure};
 }
 

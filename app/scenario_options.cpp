@@ -26,7 +26,10 @@ std::vector<Option> scenarioOptionsAnd(std::initializer_list<Option> own) {
 }
 
 Scenario scenarioFrom(const std::string& model, const Arguments& arguments) {
-    Scenario scenario = openModel(model);
+    return withOptions(openModel(model), arguments);
+}
+
+Scenario withOptions(Scenario scenario, const Arguments& arguments) {
     RunSetup& run = scenario.run;
     for (const std::string& text : arguments.all(setOption)) {
         const auto [name, value] = splitAssignment(setOption, text);

@@ -15,6 +15,8 @@ constexpr Option everyOption{"--every", "DT",
 /// The options that change a scenario, followed by a command's own.
 std::vector<Option> scenarioOptionsAnd(std::initializer_list<Option> own);
 
+/// Applies those options. Throws InputError.
+Scenario withOptions(Scenario scenario, const Arguments& arguments);
 /// Opens a built-in or a file, and applies those options. Throws InputError.
 Scenario scenarioFrom(const std::string& model, const Arguments& arguments);
 

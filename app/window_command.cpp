@@ -1,20 +1,42 @@
+#include <QFileInfo>
+
 #include "app/application.h"
 #include "app/commands.h"
 #include "app/scenario_options.h"
+#include "core/files/open_model.h"
 #include "core/model/catalog.h"
-#include "ui/theme/flat_style.h"
+#include "ui/files/filing.h"
+#include "ui/files/recovery.h"
+#include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 
 namespace trophic {
 namespace {
 
 ExitStatus openWindow(const Arguments& arguments, const Console& /*console*/) {
-    const Scenario scenario = scenarioFrom(builtInModels().front().id, arguments);
+    const std::string model =
+        arguments.hasOperands() ? arguments.operands({"MODEL"})[0] : builtInModels().front().id;
+    const Scenario opened = openModel(model);
+    const Scenario scenario = withOptions(opened, arguments);
     const auto application = startQt(Display::Needed);
-    applyTheme(Theme::light());
+    restoreAppearance();
+
     MainWindow window(scenario);
+    Workbench& workbench = window.workbench();
+    if (const QString path = QString::fromStdString(model); QFileInfo(path).isFile()) {
+        *workbench.document().origin() = Filing::originOf(path, opened);
+        Q_EMIT workbench.document().saved();
+        Filing::noteRecent(path);
+    }
     window.show();
-    window.workbench().playback().play();
+    workbench.playback().play();
+    if (!arguments.hasOperands()) {
+        window.recovery().restore();
+    } else if (window.recovery().findsLostWork()) {
+        Q_EMIT workbench.told(
+            MainWindow::tr("Unsaved work from an earlier time is waiting. It opens when you start "
+                           "Trophic by itself."));
+    }
     return QApplication::exec() == 0 ? ExitStatus::Success : ExitStatus::Failure;
 }
 

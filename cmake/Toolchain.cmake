@@ -30,3 +30,18 @@ function(trophic_add_sources target)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     target_sources(${target} PRIVATE ${sources})
 endfunction()
+
+# Compiles each folder of a target as one unit. Most of the time of a file that uses Qt goes into
+# the templates of its headers, so this is about three times as fast.
+function(trophic_compile_by_folder target)
+    if(CMAKE_UNITY_BUILD)
+        return()
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        get_filename_component(folder ${source} DIRECTORY)
+        get_filename_component(group ${folder} NAME)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()

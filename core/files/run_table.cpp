@@ -33,6 +33,13 @@ double defaultRowSpacing(const RunSetup& setup) {
     return setup.fixedStep().value_or(niceCeiling((setup.until - setup.from) / 1000));
 }
 
+double rowSpacing(const Scenario& scenario) {
+    const RunSetup& run = scenario.run;
+    const auto& chosen = scenario.view.rowSpacing;
+    const bool applies = chosen && !run.fixedStep() && (run.until - run.from) / *chosen <= maxRows;
+    return applies ? *chosen : defaultRowSpacing(run);
+}
+
 Run writeRunCsv(std::ostream& out, const RunSetup& setup, const RowTimes& rows,
                 const std::stop_token& stop) {
     constexpr std::size_t stepsAtOnce = 20'000;

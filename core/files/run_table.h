@@ -5,6 +5,7 @@
 #include <ostream>
 #include <stop_token>
 
+#include "core/model/scenario.h"
 #include "core/simulation/run.h"
 #include "core/simulation/time_grid.h"
 
@@ -31,6 +32,9 @@ private:
 
 /// The step of a fixed-step method, or else a round spacing that gives some hundreds of rows.
 double defaultRowSpacing(const RunSetup& setup);
+
+/// The spacing that the user chose for the table, where it applies and is within the limit.
+double rowSpacing(const Scenario& scenario);
 
 /// Solves a valid setup and writes CSV as it goes, so a long run takes no more memory than a short
 /// one. The returned run has lost most of its trajectory, but tells of any trouble.

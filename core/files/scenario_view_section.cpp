@@ -40,6 +40,8 @@ void describeView(Fields& fields, ViewSettings& view, const Model& model) {
     fields.field("overlays", view.overlays);
     fields.field("log_scale", view.logScale);
     describePhaseAxes(fields, view.phaseAxes, model);
+    fields.sparse("row_spacing", view.rowSpacing);
+    fields.sparse("chosen_sliders", view.chosenSliders);
     fields.sparse("zoom", view.zoom);
 }
 

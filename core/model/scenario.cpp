@@ -13,6 +13,8 @@ void validateView(const ViewSettings& view, std::size_t dimension) {
     if (dimension > 1 && (across >= dimension || up >= dimension || across == up)) {
         throw InputError("The phase portrait needs two different variables of the model.");
     }
+    if (view.rowSpacing && !(*view.rowSpacing > 0))
+        throw InputError("The spacing of the rows must be above 0.");
     if (view.plots.empty()) throw InputError("At least one plot must be shown.");
     for (const auto& [kind, window] : view.zoom) {
         for (const Interval& axis : {window.x, window.y}) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <string>
 
 #include "core/base/enum_names.h"
 #include "core/base/interval.h"
@@ -50,6 +51,10 @@ struct ViewSettings {
     bool logScale = false;                       ///< of the time plot
     std::array<std::size_t, 2> phaseAxes{0, 1};  ///< variables; unused if there is only one
     std::map<PlotKind, Window> zoom;             ///< a plot without an entry fits itself
+
+    std::optional<double> rowSpacing;  ///< of the table
+    /// The only sliders to show in a lesson or when presenting; all if empty.
+    std::set<std::string> chosenSliders;
 
     bool operator==(const ViewSettings&) const = default;
 };

@@ -5,6 +5,7 @@
 #include <QStyledItemDelegate>
 
 #include "core/model/catalog.h"
+#include "ui/plots/views/naming.h"
 #include "ui/widgets/parts.h"
 
 namespace trophic {
@@ -32,11 +33,6 @@ protected:
 };
 
 }  // namespace
-
-QString titleOf(const ModelDefinition& definition) {
-    return definition.title.empty() ? ModelPicker::tr("My model")
-                                    : QString::fromStdString(definition.title).simplified();
-}
 
 ModelPicker::ModelPicker(Workbench& workbench) : workbench_(workbench) {
     setAccessibleName(tr("Model"));

@@ -19,6 +19,4 @@ private:
     Workbench& workbench_;
 };
 
-QString titleOf(const ModelDefinition& definition);
-
 }  // namespace trophic

@@ -35,7 +35,7 @@ std::vector<Formula> valuesOf(const RunSetup& run, const Theme& theme) {
 }  // namespace
 
 Formula captionFor(const Figure& figure, double width) {
-    const Theme& theme = *figure.theme;
+    const Theme& theme = figure.theme();
     const Model& model = figure.input.model();
     Formula caption;
     for (const std::string& sentence : warningsOf(figure.input.runs)) {

@@ -19,11 +19,21 @@ QSize logicalSize(const Figure& figure) {
 
 }  // namespace
 
+const Theme& Figure::theme() const {
+    if (style == FigureStyle::Dark) return Theme::dark();
+    return style == FigureStyle::BlackAndWhite ? Theme::blackAndWhite() : Theme::light();
+}
+
+QSize usualFigureSize(std::size_t plotCount) {
+    return plotCount == 1 ? QSize(1440, 1080) : QSize(1920, 1080);
+}
+
 void paintFigure(Surface& surface, const Figure& figure, QSizeF target) {
     constexpr int margin = 14;
     QPainter& painter = surface.painter();
     const QSize size = logicalSize(figure);
-    painter.fillRect(QRectF({}, target), figure.theme->paper);
+    if (figure.style != FigureStyle::Transparent)
+        painter.fillRect(QRectF({}, target), figure.theme().paper);
     painter.save();
     const double scale = target.width() / size.width();
     painter.scale(scale, scale);
@@ -46,7 +56,7 @@ void paintFigure(Surface& surface, const Figure& figure, QSizeF target) {
         legendHeight = std::max(
             legendHeight, PlotPainter::legendHeight(viewOf(kind), figure.input, cell.width()));
     }
-    Canvas canvas(painter, *figure.theme);
+    Canvas canvas(painter, figure.theme());
     PlotPainter plotPainter;
     for (int i = 0; i < count; ++i) {
         const QRect rect({i % columns * cell.width(), i / columns * cell.height()}, cell);
@@ -56,7 +66,7 @@ void paintFigure(Surface& surface, const Figure& figure, QSizeF target) {
 
     if (captionHeight > 0) {
         const double top = size.height() - captionHeight;
-        painter.fillRect(QRectF(margin, top, size.width() - 2 * margin, 1), figure.theme->border);
+        painter.fillRect(QRectF(margin, top, size.width() - 2 * margin, 1), figure.theme().border);
         painter.translate(margin, top + margin);
         painter.scale(shrink, shrink);
         caption.draw(painter, {0, caption.ascent()});

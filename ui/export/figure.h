@@ -2,14 +2,16 @@
 
 #include <QSize>
 
-#include <map>
-
 #include "ui/plots/plot_painter.h"
 
 namespace trophic {
 
 constexpr int smallestFigureSide = 100;
 constexpr int largestFigureSide = 8000;
+
+enum class FigureStyle { Light, Dark, Transparent, BlackAndWhite };
+constexpr EnumNames<FigureStyle, 4> figureStyleNames{"style",
+                                                     {"light", "dark", "transparent", "print"}};
 
 /// One or more plots, to be put into a file, on the clipboard or on paper.
 struct Figure {
@@ -21,8 +23,12 @@ struct Figure {
     int dotsPerInch = 150;
     /// Adds the model's name, equations and values.
     bool caption = false;
-    const Theme* theme = &Theme::light();
+    FigureStyle style = FigureStyle::Light;
+
+    const Theme& theme() const;
 };
+
+QSize usualFigureSize(std::size_t plotCount);
 
 /// Draws a figure over the rectangle from the origin to `target`, which should have its
 /// proportions.

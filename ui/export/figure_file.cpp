@@ -6,6 +6,7 @@
 #include <QPrinter>
 #include <QSvgGenerator>
 
+#include "core/files/picture_scenario.h"
 #include "ui/export/safe_file.h"
 
 namespace trophic {
@@ -67,11 +68,12 @@ FigureFormat formatOfFile(const QString& path) {
 }
 
 QImage figureImage(const Figure& figure, QSize size) {
-    QImage image(size, QImage::Format_RGB32);
+    const bool transparent = figure.style == FigureStyle::Transparent;
+    QImage image(size, transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull())
         throw WriteError(
             PlotView::tr("There is not enough memory for a picture of this size.").toStdString());
-    image.fill(figure.theme->paper);
+    image.fill(transparent ? Qt::transparent : figure.theme().paper);
     paintFigureOn(image, figure, size);
     const int dotsPerMeter = qRound(figure.dotsPerInch / 0.0254);
     image.setDotsPerMeterX(dotsPerMeter);
@@ -80,9 +82,22 @@ QImage figureImage(const Figure& figure, QSize size) {
 }
 
 std::function<QByteArray()> prepareFigureFile(const Figure& figure, FigureFormat format) {
-    if (format == FigureFormat::Svg) return [bytes = svgOf(figure)] { return bytes; };
     if (format == FigureFormat::Pdf) return [bytes = pdfOf(figure)] { return bytes; };
-    return [image = figureImage(figure, figure.size), format] { return compressed(image, format); };
+    if (format == FigureFormat::Svg) {
+        return [svg = svgOf(figure), scenario = figure.input.scenario] {
+            return QByteArray::fromStdString(embedInSvg(svg.toStdString(), scenario));
+        };
+    }
+    if (format == FigureFormat::Jpeg && figure.style == FigureStyle::Transparent) {
+        throw InputError(
+            PlotView::tr("A JPEG cannot be transparent. Choose PNG, SVG or PDF.").toStdString());
+    }
+    return [image = figureImage(figure, figure.size), format, scenario = figure.input.scenario] {
+        const QByteArray bytes = compressed(image, format);
+        return format == FigureFormat::Png
+                   ? QByteArray::fromStdString(embedInPng(bytes.toStdString(), scenario))
+                   : bytes;
+    };
 }
 
 void printFigure(const Figure& figure, QPrinter& printer) {

@@ -63,13 +63,22 @@ void ControlStrip::activate(std::size_t index) {
         if (!document_.edit(control.apply)) buttons_[index]->setChecked(control.on.value_or(false));
         return;
     }
-    auto* menu = new QMenu(this);
+    popUpControls(*buttons_[index], control.menu, document_);
+}
+
+void popUpControls(QWidget& button, const std::vector<PlotControl>& controls, Document& document) {
+    auto* menu = new QMenu(&button);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    fillMenu(*menu, control.menu, document_);
+    menu->setLayoutDirection(button.window()->layoutDirection());
+    fillMenu(*menu, controls, document);
     // The controls were made for this scenario.
-    connect(&document_, &Document::changed, menu, &QWidget::close);
-    menu->popup(buttons_[index]->mapToGlobal(
-        QPoint(buttons_[index]->width() - menu->sizeHint().width(), buttons_[index]->height())));
+    QObject::connect(&document, &Document::changed, menu, &QWidget::close);
+    const QSize size = menu->sizeHint();
+    const bool fitsBelow =
+        button.mapTo(button.window(), QPoint(0, button.height() + size.height())).y() <
+        button.window()->height();
+    menu->popup(button.mapToGlobal(
+        QPoint(button.width() - size.width(), fitsBelow ? button.height() : -size.height())));
 }
 
 void fillMenu(QMenu& menu, const std::vector<PlotControl>& controls, Document& document) {

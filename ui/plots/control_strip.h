@@ -28,6 +28,9 @@ private:
     std::vector<QToolButton*> buttons_;
 };
 
+/// Opens a menu of controls at a button.
+void popUpControls(QWidget& button, const std::vector<PlotControl>& controls, Document& document);
+
 /// Adds an item or a submenu for each control.
 void fillMenu(QMenu& menu, const std::vector<PlotControl>& controls, Document& document);
 

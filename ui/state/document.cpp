@@ -45,6 +45,25 @@ void Document::replace(Scenario scenario, Origin origin) {
     moveTo({std::move(scenario), std::make_shared<Origin>(std::move(origin))});
 }
 
+void Document::visit(const Scenario& scenario) {
+    endGesture();
+    if (!aside_) aside_ = History{present_, std::move(past_), std::move(future_)};
+    present_ = {scenario, std::make_shared<Origin>(Origin{{}, scenario})};
+    past_ = future_ = {};
+    Q_EMIT changed();
+}
+
+void Document::endVisit() {
+    if (!aside_) return;
+    endGesture();
+    present_ = std::move(aside_->present);
+    past_ = std::move(aside_->past);
+    future_ = std::move(aside_->future);
+    aside_.reset();
+    Q_EMIT visitEnded();
+    Q_EMIT changed();
+}
+
 void Document::moveTo(Step next) {
     if (gesture_ != Gesture::Recorded) past_.push_back(std::move(present_));
     if (past_.size() > mostUndoSteps) past_.pop_front();
@@ -74,6 +93,13 @@ void Document::travel(std::deque<Step>& from, std::deque<Step>& to) {
     to.push_back(std::exchange(present_, std::move(from.back())));
     from.pop_back();
     Q_EMIT changed();
+}
+
+void followDocument(Document& document, QObject* context,
+                    const std::function<void(const Scenario&)>& show) {
+    QObject::connect(&document, &Document::changed, context,
+                     [&document, show] { show(document.scenario()); });
+    show(document.scenario());
 }
 
 }  // namespace trophic

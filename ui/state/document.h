@@ -24,6 +24,11 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    struct Step {
+        Scenario scenario;
+        std::shared_ptr<Origin> origin;
+    };
+
     explicit Document(const Scenario& scenario);
 
     const Scenario& scenario() const { return present_.scenario; }
@@ -49,18 +54,29 @@ public:
 
     /// Shared by all steps since the work was opened, so that saving marks them all.
     const std::shared_ptr<Origin>& origin() const { return present_.origin; }
-    bool isModified() const { return origin()->saved != scenario(); }
+
+    /// Shows a lesson's scenario with a fresh history, and keeps the user's own work aside.
+    void visit(const Scenario& scenario);
+    /// Brings the user's own work back, with its history.
+    void endVisit();
+    bool isVisiting() const { return aside_.has_value(); }
+    const Step& ownWork() const { return aside_ ? aside_->present : present_; }
+    bool isModified() const { return ownWork().origin->saved != ownWork().scenario; }
 
 Q_SIGNALS:
     void changed();
     void gestureEnded();
+    /// The origin has changed.
+    void saved();
+    void visitEnded();
     void refused(const QString& reason);
 
 private:
     enum class Gesture { None, Begun, Recorded };
-    struct Step {
-        Scenario scenario;
-        std::shared_ptr<Origin> origin;
+    struct History {
+        Step present;
+        std::deque<Step> past;
+        std::deque<Step> future;
     };
 
     void moveTo(Step next);
@@ -69,9 +85,20 @@ private:
     Step present_;
     std::deque<Step> past_;
     std::deque<Step> future_;
+    std::optional<History> aside_;
     Gesture gesture_ = Gesture::None;
     const QObject* nudgeSource_ = nullptr;
     QTimer nudgeTimer_;
 };
+
+/// Calls `show` now and after every change, for as long as `context` lives.
+void followDocument(Document& document, QObject* context,
+                    const std::function<void(const Scenario&)>& show);
+
+/// Does nothing if there is no such item, as when an edit comes a moment late.
+template <typename Item>
+void eraseAt(std::vector<Item>& items, std::size_t index) {
+    if (index < items.size()) items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
+}
 
 }  // namespace trophic

@@ -6,9 +6,8 @@
 namespace trophic {
 
 Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
-    const auto warn = [this](const QString& reason) { Q_EMIT told(reason, Tone::Warning); };
-    connect(&document_, &Document::refused, this, warn);
-    connect(&results_.findings(), &BackgroundFindings::failed, this, warn);
+    connect(&document_, &Document::refused, this, &Workbench::warn);
+    connect(&results_.findings(), &BackgroundFindings::failed, this, &Workbench::warn);
     connect(&document_, &Document::changed, this, [this, model = scenario.run.model]() mutable {
         if (std::exchange(model, this->scenario().run.model) != this->scenario().run.model)
             selectEquilibrium({});
@@ -64,6 +63,14 @@ double Workbench::sliderValue(QuantityId id) const {
     const Run& run = *results_.latest()->runs.main;
     if (id.kind == QuantityId::Kind::Parameter) return run.parametersAt(*moment)[id.index];
     return roundToDigits(run.trajectory.at(*moment, id.index), 4);
+}
+
+void Workbench::openPage(std::optional<Page> page) {
+    if (std::exchange(page_, page) != page) Q_EMIT pageChanged();
+}
+
+void Workbench::setDraft(std::optional<QString> text) {
+    if (std::exchange(draft_, std::move(text)) != draft_) Q_EMIT draftChanged();
 }
 
 void Workbench::touch(const std::string& name) {

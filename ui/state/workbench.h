@@ -6,6 +6,7 @@
 namespace trophic {
 
 enum class Tone { Plain, Warning };
+enum class Page { Analysis, Experiments, Table, Equations, Data, Lessons };
 
 /// What the parts of the window share. They change it and follow it, and never call each other.
 class Workbench : public QObject {
@@ -36,7 +37,22 @@ public:
     std::optional<std::size_t> selectedEquilibrium() const { return selectedEquilibrium_; }
     void selectEquilibrium(std::optional<std::size_t> index);
 
+    /// The page of the side panel that is open, if any.
+    std::optional<Page> page() const { return page_; }
+    void openPage(std::optional<Page> page);
+    void togglePage(Page page) { openPage(page_ == page ? std::nullopt : std::optional(page)); }
+
+    /// Equations that are being typed, for as long as they have a mistake.
+    const std::optional<QString>& draft() const { return draft_; }
+    void setDraft(std::optional<QString> text);
+    bool hasUnsavedWork() const { return draft_ || document_.isModified(); }
+
+    void warn(const QString& reason) { Q_EMIT told(reason, Tone::Warning); }
+
 Q_SIGNALS:
+    void pageChanged();
+    void draftChanged();
+    void wantsFile(const QString& path);
     /// Someone asks to put other work in place of this. It may need saving first.
     void wantsScenario(const trophic::Scenario& scenario);
     void sliderModeChanged();
@@ -55,6 +71,8 @@ private:
     Playback playback_{document_};
     Results results_{document_, playback_};
     bool slidersActFromNow_ = false;
+    std::optional<Page> page_;
+    std::optional<QString> draft_;
     std::string touchedName_;
     std::optional<std::size_t> selectedEquilibrium_;
 };

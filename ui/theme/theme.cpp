@@ -59,7 +59,41 @@ const Theme& Theme::dark() {
     return theme;
 }
 
+const Theme& Theme::highContrast() {
+    static const Theme theme{.paper = 0x000000U,
+                             .panel = 0x000001U,
+                             .text = 0xffffffU,
+                             .muted = 0xe4e4e4U,
+                             .faint = 0xa8a8a8U,
+                             .border = 0x8c8c8cU,
+                             .grid = 0x303030U,
+                             .accent = 0xffffffU,
+                             .highlight = 0x5a4a00U,
+                             .warning = 0xffd400U,
+                             .hues = {0x5cc8ffU, 0xffa040U, 0x40f0b0U, 0xffa0e0U, 0xffee40U,
+                                      0xc0f0ffU, 0xe8c0a0U, 0xd0d0d0U}};
+    return theme;
+}
+
+const Theme& Theme::blackAndWhite() {
+    static const Theme theme{.paper = 0xffffffU,
+                             .panel = 0xffffffU,
+                             .text = 0x000000U,
+                             .muted = 0x404040U,
+                             .faint = 0x909090U,
+                             .border = 0xc8c8c8U,
+                             .grid = 0xecececU,
+                             .accent = 0x000000U,
+                             .highlight = 0xe0e0e0U,
+                             .warning = 0x000000U,
+                             .hues = {0x000000U, 0x000000U, 0x000000U, 0x000000U, 0x707070U,
+                                      0x707070U, 0x707070U, 0x707070U}};
+    return theme;
+}
+
 const Theme& Theme::of(const QPalette& palette) {
+    if (palette.color(QPalette::Active, QPalette::Window) == highContrast().panel)
+        return highContrast();
     return palette.color(QPalette::Active, QPalette::Window).lightness() < 128 ? dark() : light();
 }
 

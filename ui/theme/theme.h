@@ -25,6 +25,9 @@ struct Theme {
 
     static const Theme& light();
     static const Theme& dark();
+    static const Theme& highContrast();
+    /// For figures only. Dashes and labels tell the species apart.
+    static const Theme& blackAndWhite();
     /// The palette is the one record of which theme is on, and Qt tells widgets when it changes.
     static const Theme& of(const QPalette& palette);
 

@@ -1,7 +1,10 @@
 #include "ui/widgets/parts.h"
 
+#include <QAbstractItemView>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QEvent>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -105,6 +108,17 @@ QPushButton* textButton(const QString& text) {
 
 QCheckBox* checkBox(const QString& text) {
     return buttonNamed<QCheckBox>(text);
+}
+
+QWidget* rowOf(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout(new QWidget);
+    row->setContentsMargins({});
+    for (QWidget* widget : widgets) row->addWidget(widget, row->isEmpty() ? 1 : 0);
+    return row->parentWidget();
+}
+
+void widenPopup(QComboBox& box) {
+    box.view()->setMinimumWidth(std::min(box.view()->sizeHintForColumn(0) + 24, 500));
 }
 
 QFrame* divider(Qt::Orientation orientation) {

@@ -6,6 +6,7 @@
 #include "ui/theme/icons.h"
 
 class QCheckBox;
+class QComboBox;
 class QFrame;
 class QLabel;
 class QPushButton;
@@ -33,6 +34,11 @@ QToolButton* iconButton(Icon icon, const QString& name);
 QToolButton* quietButton(const QString& text);
 QPushButton* textButton(const QString& text);
 QCheckBox* checkBox(const QString& text);
+
+/// Side by side. The first takes the spare room.
+QWidget* rowOf(std::initializer_list<QWidget*> widgets);
+/// Lets a narrow box show its items in full when open.
+void widenPopup(QComboBox& box);
 
 QFrame* divider(Qt::Orientation orientation);
 /// Scrolls up and down only.

@@ -1,18 +1,72 @@
 #include "ui/window/main_window.h"
 
+#include <QBoxLayout>
 #include <QKeyEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
 #include <QSplitter>
-#include <QVBoxLayout>
 
 #include "ui/controls/model_panel.h"
+#include "ui/files/recovery.h"
 #include "ui/plots/plot_area.h"
 #include "ui/transport/status_line.h"
 #include "ui/transport/transport_bar.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/menus.h"
+#include "ui/window/rail.h"
+#include "ui/window/side_panel.h"
 
 namespace trophic {
+namespace {
 
-MainWindow::MainWindow(const Scenario& scenario) : workbench_(scenario), splitter_(new QSplitter) {
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.isEmpty() ? QString() : urls.front().toLocalFile();
+}
+
+}  // namespace
+
+MainWindow::MainWindow(const Scenario& scenario)
+    : workbench_(scenario),
+      filing_(new Filing(workbench_, this)),
+      recovery_(new Recovery(workbench_, Recovery::usualFolder(), this)),
+      splitter_(new QSplitter) {
+    auto* exporter = new Exporter(workbench_, this);
+    auto* models = new ModelPanel(workbench_);
+    models->setMinimumWidth(19 * fontInfo().pixelSize());
+    splitter_->addWidget(models);
+    splitter_->addWidget(makeStage());
+    splitter_->addWidget(new SidePanel(workbench_));
+    splitter_->setStretchFactor(1, 1);
+    splitter_->setChildrenCollapsible(false);
+    setCentralWidget(new QWidget);
+    auto* row = new QHBoxLayout(centralWidget());
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(splitter_, 1);
+    row->addWidget(divider(Qt::Vertical));
+    row->addWidget(new Rail(workbench_, *exporter));
+    addMenus({*this, workbench_, *filing_, *exporter});
+
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    // Or the first field would take the focus, and look as if it were waiting for input.
+    centralWidget()->setFocus();
+    connect(&workbench_.document(), &Document::changed, this, &MainWindow::updateTitle);
+    connect(&workbench_.document(), &Document::saved, this, &MainWindow::updateTitle);
+    connect(&workbench_, &Workbench::draftChanged, this, &MainWindow::updateTitle);
+    updateTitle();
+    restoreLayout();
+}
+
+MainWindow::~MainWindow() {
+    // The parts refer to the workbench, which would otherwise go before them.
+    workbench_.document().blockSignals(true);
+    while (!children().isEmpty()) delete children().back();
+}
+
+QWidget* MainWindow::makeStage() {
     auto* stage = new QWidget;
     auto* column = new QVBoxLayout(stage);
     column->setContentsMargins({});
@@ -21,24 +75,62 @@ MainWindow::MainWindow(const Scenario& scenario) : workbench_(scenario), splitte
     column->addWidget(new StatusLine(workbench_));
     column->addWidget(divider(Qt::Horizontal));
     column->addWidget(new TransportBar(workbench_));
-    splitter_->addWidget(new ModelPanel(workbench_));
-    splitter_->addWidget(stage);
-    splitter_->setStretchFactor(1, 1);
-    splitter_->setSizes({300, 900});
-    setCentralWidget(splitter_);
-    resize(1280, 720);
-    connect(&workbench_, &Workbench::wantsScenario, this,
-            [this](const Scenario& other) { workbench_.document().replace(other, {}); });
+    return stage;
 }
 
-MainWindow::~MainWindow() {
-    // The parts refer to the workbench, which would otherwise go first.
-    qDeleteAll(findChildren<QObject*>(Qt::FindDirectChildrenOnly));
+void MainWindow::updateTitle() {
+    // Qt takes a doubled placeholder for the text itself.
+    setWindowTitle(
+        tr("%1[*] – Trophic").arg(documentName(workbench_.document()).replace("[*]", "[*][*]")));
+    setWindowModified(workbench_.hasUnsavedWork());
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize((0.85 * room).expandedTo({1280, 720}).boundedTo(room));
+    }
+    const int unit = fontInfo().pixelSize();
+    splitter_->setSizes({23 * unit, 30 * unit, 25 * unit});
+    splitter_->restoreState(settings.value("window/panels").toByteArray());
+    for (const PageEntry& entry : pageEntries()) {
+        if (settings.value("window/page", -1) == static_cast<int>(entry.page))
+            workbench_.openPage(entry.page);
+    }
+}
+
+void MainWindow::rememberLayout() {
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/panels", splitter_->saveState());
+    settings.setValue("window/page", workbench_.page() ? static_cast<int>(*workbench_.page()) : -1);
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Space) return workbench_.playback().toggle();
     QMainWindow::keyPressEvent(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    workbench_.document().endVisit();
+    if (mayClose_ || !workbench_.hasUnsavedWork()) {
+        rememberLayout();
+        return recovery_->dismiss();
+    }
+    event->ignore();
+    filing_->confirmLeaving([this] {
+        mayClose_ = true;
+        close();
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    Q_EMIT workbench_.wantsFile(droppedFile(*event));
 }
 
 }  // namespace trophic

@@ -9,6 +9,11 @@ QString titleOf(const Quantity& quantity) {
                                   : QString::fromStdString(quantity.label);
 }
 
+QString titleOf(const ModelDefinition& definition) {
+    return definition.title.empty() ? PlotView::tr("My model")
+                                    : QString::fromStdString(definition.title).simplified();
+}
+
 Formula axisTitle(const QString& words, const std::string& symbol, const QColor& color) {
     Formula title(words.simplified(), textFont(14, QFont::Medium), color);
     if (symbol.empty()) return title;

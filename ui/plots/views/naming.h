@@ -7,6 +7,7 @@ namespace trophic {
 
 /// The label, or the symbol if there is none.
 QString titleOf(const Quantity& quantity);
+QString titleOf(const ModelDefinition& definition);
 
 /// Words followed by a symbol, either of which may be empty.
 Formula axisTitle(const QString& words, const std::string& symbol, const QColor& color);

@@ -1,0 +1,18 @@
+#include "ui/widgets/page.h"
+
+#include <QScrollArea>
+
+#include "ui/widgets/parts.h"
+
+namespace trophic {
+
+ScrollingPage::ScrollingPage() : column_(new QVBoxLayout(new QWidget)) {
+    column_->setContentsMargins(12, 0, 12, 12);
+    column_->setSpacing(7);
+    column_->addStretch();
+    auto* frame = new QVBoxLayout(this);
+    frame->setContentsMargins({});
+    frame->addWidget(scrolling(column_->parentWidget()));
+}
+
+}  // namespace trophic

@@ -1,0 +1,181 @@
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+
+#include "core/model/catalog.h"
+#include "ui/controls/slider_list.h"
+#include "ui/experiments/experiment_edits.h"
+#include "ui/plots/control_strip.h"
+#include "ui/plots/plot_area.h"
+#include "ui/plots/views/naming.h"
+#include "ui/widgets/parts.h"
+#include "ui/window/appearance.h"
+#include "ui/window/side_panel.h"
+
+namespace trophic {
+namespace {
+
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+
+public:
+    static void addFile(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&File"));
+        add(menu, tr("&Open…"), QKeySequence::Open, [on] { on.filing.askToOpen(); });
+        addLiveMenu(menu, tr("Open &recent"), [on](QMenu& recent) {
+            for (const QString& path : Filing::recentFiles()) {
+                add(recent, withoutMnemonics(QDir::toNativeSeparators(path)), {},
+                    [on, path] { on.filing.open(path); });
+            }
+            recent.addSeparator();
+            add(recent, tr("Clear this list"), {}, Filing::clearRecentFiles)
+                ->setEnabled(!Filing::recentFiles().isEmpty());
+        });
+        add(menu, tr("&Save"), QKeySequence::Save, [on] { on.filing.save(); });
+        add(menu, tr("Save &as…"), tr("Ctrl+Shift+S"), [on] { on.filing.askToSaveAs(); });
+        menu.addSeparator();
+        add(menu, tr("&Export a figure…"), tr("Ctrl+E"), [on] { on.exporter.openDialog(); });
+        add(menu, tr("Export the &numbers…"), {}, [on] { on.exporter.askToSaveNumbers(); });
+        add(menu, tr("&Print…"), QKeySequence::Print, [on] { on.exporter.askToPrint(); });
+        menu.addSeparator();
+        add(menu, tr("&Quit"), tr("Ctrl+Q"), [on] {
+            on.window.close();
+        })->setMenuRole(QAction::QuitRole);
+    }
+
+    static void addEdit(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&Edit"));
+        Document& document = on.workbench.document();
+        QAction* undo =
+            add(menu, tr("&Undo"), QKeySequence::Undo, [&document] { document.undo(); });
+        QAction* redo = add(menu, tr("&Redo"), {}, [&document] { document.redo(); });
+        redo->setShortcuts(QKeySequence::Redo);
+        const auto follow = [=, &document] {
+            undo->setEnabled(document.canUndo());
+            redo->setEnabled(document.canRedo());
+        };
+        QObject::connect(&document, &Document::changed, &menu, follow);
+        QObject::connect(&document, &Document::gestureEnded, &menu, follow);
+        follow();
+        menu.addSeparator();
+        add(menu, tr("&Copy the figure"), tr("Ctrl+Shift+C"), [on] { on.exporter.copyFigure(); });
+    }
+
+    static void addView(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&View"));
+        int number = 0;
+        for (const PageEntry& entry : pageEntries()) {
+            QAction* action = add(menu, entry.title, tr("Ctrl+%1").arg(++number),
+                                  [on, page = entry.page] { on.workbench.togglePage(page); });
+            action->setCheckable(true);
+            QObject::connect(&on.workbench, &Workbench::pageChanged, action,
+                             [on, action, page = entry.page] {
+                                 action->setChecked(on.workbench.page() == page);
+                             });
+        }
+        menu.addSeparator();
+        addLiveMenu(menu, tr("&Plots"), [on](QMenu& plots) {
+            fillMenu(plots, plotSwitches(on.workbench.scenario()), on.workbench.document());
+        });
+        add(menu, tr("&Fit all axes"), tr("Ctrl+0"), [on] {
+            on.workbench.document().edit([](Scenario& scenario) { scenario.view.zoom.clear(); });
+        });
+        menu.addSeparator();
+        addLiveMenu(menu, tr("&Appearance"), [](QMenu& themes) {
+            for (const Appearance& appearance : appearances()) {
+                QAction* action = add(themes, appearance.title, {},
+                                      [appearance] { chooseAppearance(appearance); });
+                action->setCheckable(true);
+                action->setChecked(appearance.theme == &Theme::of(QApplication::palette()));
+            }
+        });
+    }
+
+    static void addModel(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&Model"));
+        Document& document = on.workbench.document();
+        QMenu* topic = nullptr;
+        for (const ModelDefinition& definition : builtInModels()) {
+            const QString title = withoutMnemonics(QString::fromStdString(definition.topic));
+            if (topic == nullptr || topic->title() != title) topic = menu.addMenu(title);
+            add(*topic, withoutMnemonics(titleOf(definition)), {}, [on, id = definition.id] {
+                Q_EMIT on.workbench.wantsScenario(Scenario(builtInModel(id)));
+            });
+        }
+        menu.addSeparator();
+        add(menu, tr("&Reset all sliders"), tr("Ctrl+R"),
+            [&document] { document.edit(resetAllValues); });
+        add(menu, tr("&Pin this run"), tr("Ctrl+D"), [&document] { document.edit(pinRun); });
+        add(menu, tr("Add an e&vent now"), tr("Ctrl+T"), [on] {
+            on.workbench.document().edit(addingEvent(on.workbench));
+            on.workbench.openPage(Page::Experiments);
+        });
+    }
+
+    static void addPlay(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&Play"));
+        Playback& playback = on.workbench.playback();
+        // The window handles the space bar itself, since a shortcut would take it from buttons.
+        add(menu, tr("&Play or pause\tSpace"), {}, [&playback] { playback.toggle(); });
+        add(menu, tr("One step &forward"), tr("Ctrl+."), [&playback] { playback.step(1); });
+        add(menu, tr("One step &back"), tr("Ctrl+,"), [&playback] { playback.step(-1); });
+        add(menu, tr("Back to the &start"), tr("Ctrl+Home"), [&playback] { playback.restart(); });
+        QAction* keepGoing = add(menu, tr("&Keep going"), tr("Ctrl+K"),
+                                 [&playback] { playback.setKeepsGoing(!playback.keepsGoing()); });
+        keepGoing->setCheckable(true);
+        QObject::connect(&playback, &Playback::changed, keepGoing,
+                         [keepGoing, &playback] { keepGoing->setChecked(playback.keepsGoing()); });
+    }
+
+    static void addHelp(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&Help"));
+        add(menu, tr("&About Trophic"), {}, [on] {
+            auto* box = new QMessageBox(
+                QMessageBox::NoIcon, tr("About Trophic"),
+                tr("Trophic %1\nA laboratory for predator–prey dynamics.\n\nFree software under "
+                   "the GNU General Public License, version 3 or later, with no warranty. Built "
+                   "with Qt, QCustomPlot, Boost, Eigen, GSL and toml++.")
+                    .arg(QApplication::applicationVersion()),
+                QMessageBox::Close, &on.window);
+            box->setIconPixmap(applicationIcon().pixmap(64));
+            box->setAttribute(Qt::WA_DeleteOnClose);
+            box->open();
+        })->setMenuRole(QAction::AboutRole);
+    }
+
+private:
+    static QAction* add(QMenu& menu, const QString& text, const QKeySequence& keys,
+                        const std::function<void()>& act) {
+        QAction* action = menu.addAction(text);
+        action->setShortcut(keys);
+        QObject::connect(action, &QAction::triggered, &menu, act);
+        return action;
+    }
+
+    /// A submenu that is filled anew each time it opens.
+    static void addLiveMenu(QMenu& parent, const QString& title,
+                            const std::function<void(QMenu&)>& fill) {
+        QMenu* menu = parent.addMenu(title);
+        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
+            menu->clear();
+            fill(*menu);
+        });
+    }
+};
+
+}  // namespace
+
+void addMenus(const MenuTargets& targets) {
+    Menus::addFile(targets);
+    Menus::addEdit(targets);
+    Menus::addView(targets);
+    Menus::addModel(targets);
+    Menus::addPlay(targets);
+    Menus::addHelp(targets);
+}
+
+}  // namespace trophic

@@ -1,0 +1,60 @@
+#include "ui/window/side_panel.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QStackedWidget>
+#include <QToolButton>
+
+#include "ui/experiments/experiments_page.h"
+#include "ui/table/table_page.h"
+#include "ui/widgets/parts.h"
+
+namespace trophic {
+namespace {
+
+template <typename Widget>
+QWidget* makePage(Workbench& workbench) {
+    return new Widget(workbench);
+}
+
+}  // namespace
+
+std::vector<PageEntry> pageEntries() {
+    return {
+        {Page::Experiments, Icon::Flask, SidePanel::tr("Experiments"), makePage<ExperimentsPage>},
+        {Page::Table, Icon::Table, SidePanel::tr("Table"), makePage<TablePage>},
+    };
+}
+
+SidePanel::SidePanel(Workbench& workbench)
+    : workbench_(workbench), title_(heading({})), stack_(new QStackedWidget) {
+    setMinimumWidth(23 * fontInfo().pixelSize());
+    title_->setFont(textFont(fontInfo().pixelSize() + 2, QFont::DemiBold));
+    title_->setContentsMargins({});
+    QToolButton* close = iconButton(Icon::Close, tr("Close this panel"));
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(12, 9, 8, 4);
+    top->addWidget(title_, 1);
+    top->addWidget(close);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(top);
+    column->addWidget(stack_, 1);
+    connect(close, &QToolButton::clicked, this, [this] { workbench_.openPage({}); });
+    connect(&workbench, &Workbench::pageChanged, this, &SidePanel::follow);
+    hide();
+}
+
+void SidePanel::follow() {
+    for (const PageEntry& entry : pageEntries()) {
+        if (entry.page != workbench_.page()) continue;
+        QWidget*& page = pages_[entry.page];
+        if (page == nullptr) stack_->addWidget(page = entry.make(workbench_));
+        stack_->setCurrentWidget(page);
+        title_->setText(entry.title);
+    }
+    setVisible(workbench_.page().has_value());
+}
+
+}  // namespace trophic
