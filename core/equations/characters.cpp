@@ -44,8 +44,8 @@ char32_t plainCharacter(char32_t c) {
     if (c >= ' ' && c <= '~') return c;
     if (isBlankCharacter(c)) return ' ';
     if (c >= U'！' && c <= U'～') return c - U'！' + '!';
-    if (const char32_t sign = translated(c, U"−–—‐‑‒·⋅∙•×∗✕÷∕⁄′’‘´ʹʼˆ⩽⩾",  //
-                                         U"------*******///''''''^≤≥")) {
+    if (const char32_t sign = translated(c, U"﹣−–—‐‑‒·⋅∙•×∗✕÷∕⁄′’‘´ʹʼˆ⩽⩾",  //
+                                         U"-------*******///''''''^≤≥")) {
         return sign;
     }
     if (c == 0x2028 || c == 0x2029) return '\n';

@@ -31,9 +31,9 @@ InputError missingSign(const Expr& last, const Expr& right, std::string_view sou
                       right.span, fixes);
 }
 
-bool endsInOpenOperand(const Expr& expr) {
-    return !expr.bracketed &&
-           (expr.kind == Expr::Kind::Multiply || expr.kind == Expr::Kind::Negate);
+const Expr& lastOperandOf(const Expr& product) {
+    const bool open = product.kind == Expr::Kind::Multiply || product.kind == Expr::Kind::Negate;
+    return open && !product.bracketed ? lastOperandOf(product.operands.back()) : product;
 }
 
 /// Everybody reads x^2y and x^n y alike, but not x^ny, x^-a t or e^2t.
@@ -51,12 +51,19 @@ bool exponentEndsClearly(const Expr& power, const Expr& right) {
 }  // namespace
 
 void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view source) {
-    const Expr* last = &left;
-    while (endsInOpenOperand(*last)) last = &last->operands.back();
+    const Expr* last = &lastOperandOf(left);
     const Expr* first = &right;
     while (!first->bracketed && first->kind == Expr::Kind::Power) first = &first->operands.front();
-    if (first->kind == Expr::Kind::Number && !first->bracketed)
+    const bool spaced = last->span.end < right.span.begin;
+    const bool growthFactor =
+        first != &right && spaced && last->kind != Expr::Kind::Number;  // x 2^t
+    if (first->kind == Expr::Kind::Number && !first->bracketed && !growthFactor)
         throw missingSign(*last, *first, source);
+    if (right.kind == Expr::Kind::Number && spaced) {
+        const SourceSpan gap{last->span.end, right.span.begin};
+        throw InputError("This could be the number of an equation, or a factor.", right.span,
+                         {{{gap.begin, right.span.end}, "", "Remove it"}, {gap, "*", "Multiply"}});
+    }
     if (last->bracketed) return;
     if (last->kind == Expr::Kind::Divide) throw ambiguousReach(*last, right, source);
     // A call that has no brackets is e^x or √x.
@@ -64,6 +71,14 @@ void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view so
         last->kind == Expr::Kind::Power ||
         (last->kind == Expr::Kind::Call && last->span.end == last->operands.back().span.end);
     if (open && !exponentEndsClearly(*last, right)) throw ambiguousReach(*last, right, source);
+}
+
+void checkDivision(const Expr& left, const Expr& right, std::string_view source) {
+    const Expr& last = lastOperandOf(left);
+    if (last.kind != Expr::Kind::Power || last.bracketed) return;
+    const Expr& exponent = last.operands[1];
+    if (exponent.kind == Expr::Kind::Number && exponent.number == 1 && !exponent.bracketed)
+        throw ambiguousReach(last, right, source);
 }
 
 void skipArguments(TokenCursor& cursor, const Token& name, const Meaning& meaning,
@@ -87,7 +102,10 @@ void skipArguments(TokenCursor& cursor, const Token& name, const Meaning& meanin
     const Fix multiply{{name.span.end, name.span.end}, "*", "Multiply by the bracket"};
     if (meaning.role == NameRole::Variable) {
         const T sign = cursor.peek(2).kind;
-        if (cursor.peek(1).text != "t" || (sign != T::Plus && sign != T::Minus)) return;
+        const bool shifted = cursor.peek(1).text == "t" && (sign == T::Plus || sign == T::Minus);
+        const bool dated = cursor.peek(1).kind == T::Number && sign == T::Close &&
+                           cursor.peek().span.begin == name.span.end;
+        if (!shifted && !dated) return;
         throw InputError("This looks like " + quote(name.text) +
                              " at another time, which a formula cannot use. If it is a product, "
                              "write “*” before the bracket.",

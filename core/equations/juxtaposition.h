@@ -13,6 +13,9 @@ namespace trophic {
 /// The spans of both expressions include their brackets.
 void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view source);
 
+/// The same for x^1/2, since nobody means to raise to the power 1.
+void checkDivision(const Expr& left, const Expr& right, std::string_view source);
+
 /// After a name, passes over brackets that only say what it depends on, as in x(t) or f(x).
 /// Throws InputError for those that could be arguments as well as a factor, as in x(t - 1).
 void skipArguments(TokenCursor& cursor, const Token& name, const Meaning& meaning,

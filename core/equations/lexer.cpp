@@ -105,6 +105,10 @@ private:
     }
 
     void readPunctuation() {
+        if (rest().starts_with(U"//")) {
+            const SourceSpan slashes = take(T::Invalid, 2).span;
+            throw InputError("A comment starts with #.", slashes, {writing("#", slashes)});
+        }
         for (const auto& [spelling, kind] : punctuation) {
             if (!rest().starts_with(spelling)) continue;
             if (kind == T::Open) takesSeveralValues_.push_back(followsFunctionOfSeveralValues());
@@ -117,6 +121,8 @@ private:
         const char32_t c = rest()[0];
         if (c == '\\')
             throw InputError("LaTeX commands cannot be read. Write a/b for \\frac{a}{b}.", span);
+        if (c == '.')
+            throw InputError("To multiply, write “*” or “·”.", span, {writing("*", span)});
         if (c == '%' || c == '&') {
             throw InputError(c == '%'
                                  ? "“%” has no meaning here. Write 5% as 0.05, a remainder as "

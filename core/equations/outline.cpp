@@ -27,6 +27,28 @@ std::vector<Tokens> splitStatements(const Tokens& tokens) {
     return statements;
 }
 
+bool isInfixSign(const Token& token) {
+    return token.kind >= Token::Kind::Plus && token.kind <= Token::Kind::Caret;
+}
+
+/// A line that defines nothing continues the one before it, if a sign stands at the break.
+Tokens withoutBreaksAtSigns(const Tokens& tokens) {
+    Tokens result;
+    for (auto token = tokens.begin(); token != tokens.end(); ++token) {
+        if (token->text == "\n" && !result.empty() && result.back().kind != Token::Kind::End) {
+            const auto next = token + 1;
+            const auto end = std::ranges::find(next, tokens.end(), Token::Kind::End, &Token::kind);
+            const bool defines =
+                next == end || next->text == "until" ||
+                std::ranges::count(next, end, Token::Kind::Assign, &Token::kind) > 0;
+            // Some books repeat the sign on the second line, which must not make - - of it.
+            if (!defines && isInfixSign(result.back()) != isInfixSign(*next)) continue;
+        }
+        result.push_back(*token);
+    }
+    return result;
+}
+
 NameRole roleOf(const StatementOutline& line) {
     if (line.statement.kind != Statement::Kind::Assignment) return NameRole::Variable;
     static const Vocabulary builtIn;
@@ -70,7 +92,7 @@ Outline outline(const Tokens& tokens) {
             if (!result.mistake) result.mistake = error;
         }
     };
-    for (const Tokens& statement : splitStatements(tokens)) {
+    for (const Tokens& statement : splitStatements(withoutBreaksAtSigns(tokens))) {
         if (result.statements.size() == maxStatements) {
             result.mistake =
                 pastLimit("The text is", maxStatements, "statements", statement[0].span);

@@ -83,6 +83,7 @@ private:
             const auto kind = acceptOperator({{T::Times, K::Multiply}, {T::Slash, K::Divide}});
             if (!kind && !atFactor()) return left;
             Expr right = signedPower(depth);
+            if (kind == K::Divide) checkDivision(left, right, source_);
             if (!kind) checkJuxtaposition(left, right, source_);
             left = operation(kind.value_or(K::Multiply), std::move(left), std::move(right));
         }

@@ -67,9 +67,13 @@ std::string formatExpression(const Expr& expr) {
     default: break;
     }
     const Infix infix = infixOf(expr.kind);
+    const Expr& right = expr.operands[1];
+    // x^1/2 would be questioned.
+    if (expr.kind == Expr::Kind::Power && right.kind == Expr::Kind::Number && right.number == 1)
+        return formatOperand(expr.operands[0], infix.left).append("^(1)");
     return formatOperand(expr.operands[0], infix.left)
         .append(infix.sign)
-        .append(formatOperand(expr.operands[1], infix.right));
+        .append(formatOperand(right, infix.right));
 }
 
 }  // namespace trophic

@@ -18,7 +18,7 @@ public:
             result_.statement.nameSpan = previous().span;
         } else {
             if (!readQuotient()) readNamed();
-            if (peek().kind == T::Prime || peek().kind == T::Caret) throw secondDerivative();
+            if (peek().kind == T::Prime) throw secondDerivative();
             expect(T::Assign, "“=”");
         }
         result_.head = taken();

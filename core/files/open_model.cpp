@@ -76,9 +76,9 @@ Scenario openModel(const std::string& idOrPath) {
         return Scenario(builtInModel(idOrPath));
     }
     const ModelFormat format = formatByEnding(idOrPath);
-    const bool picture = format == ModelFormat::Png || format == ModelFormat::Svg;
-    return openBytes(idOrPath,
-                     readUserFile(idOrPath, picture ? maxPictureBytes : maxScenarioBytes));
+    const bool large =
+        format == ModelFormat::Scenario || format == ModelFormat::Png || format == ModelFormat::Svg;
+    return openBytes(idOrPath, readUserFile(idOrPath, large ? maxScenarioBytes : maxModelBytes));
 }
 
 }  // namespace trophic

@@ -8,8 +8,9 @@
 
 namespace trophic {
 
-constexpr std::size_t maxScenarioBytes = 10 * megabyte;
-constexpr std::size_t maxPictureBytes = 200 * megabyte;
+constexpr std::size_t maxModelBytes = 10 * megabyte;
+/// Also for a picture. There is room for maxObservations with all their digits.
+constexpr std::size_t maxScenarioBytes = 250 * megabyte;
 
 /// Opens a built-in model by its id, or a file by its path (UTF-8), as a valid scenario.
 /// Throws InputError, whose message starts with FILE:LINE:COLUMN: wherever there is a place.

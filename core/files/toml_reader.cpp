@@ -22,12 +22,21 @@ void refuseEndlessKeys(std::string_view text) {
     }
 }
 
+/// A large file is large because of its observations, which are text. Each value costs far more.
+void refuseCountlessValues(std::string_view text) {
+    constexpr std::ptrdiff_t maxValues = 500'000;
+    if (std::ranges::count_if(text, [](char c) { return c == ',' || c == '=' || c == '['; }) >
+        maxValues)
+        throw InputError("The file is past the limit of " + std::to_string(maxValues) + " values.");
+}
+
 class TomlConverter {
 public:
     explicit TomlConverter(std::string_view source) : source_(source) {
+        std::size_t characters = 0;
         for (std::string_view rest = source; !rest.empty();) {
-            characterOffsets_.push_back(source.size() - rest.size());
-            if (takeCharacter(rest) == '\n') lineStarts_.push_back(characterOffsets_.size());
+            if (characters++ % stride == 0) strideOffsets_.push_back(source.size() - rest.size());
+            if (takeCharacter(rest) == '\n') lineStarts_.push_back(characters);
         }
     }
 
@@ -69,7 +78,10 @@ private:
         if (!position) return 0;
         if (position.line > lineStarts_.size()) return source_.size();
         const std::size_t character = lineStarts_[position.line - 1] + position.column - 1;
-        return character < characterOffsets_.size() ? characterOffsets_[character] : source_.size();
+        if (character / stride >= strideOffsets_.size()) return source_.size();
+        std::string_view rest = source_.substr(strideOffsets_[character / stride]);
+        for (std::size_t i = 0; i < character % stride && !rest.empty(); ++i) takeCharacter(rest);
+        return source_.size() - rest.size();
     }
 
     void narrowToContent(TomlValue& value) const {
@@ -80,8 +92,9 @@ private:
     }
 
     std::string_view source_;
-    std::vector<std::size_t> characterOffsets_;
-    std::vector<std::size_t> lineStarts_{0};
+    static constexpr std::size_t stride = 32;
+    std::vector<std::size_t> strideOffsets_;  // of every so many characters, to save memory
+    std::vector<std::size_t> lineStarts_{0};  // in characters
 };
 
 }  // namespace
@@ -99,6 +112,7 @@ InputError TomlValue::locate(const InputError& error) const {
 }
 
 TomlValue parseToml(std::string_view text) {
+    refuseCountlessValues(text);
     refuseEndlessKeys(text);
     const TomlConverter converter(text);
     try {

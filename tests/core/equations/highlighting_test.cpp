@@ -21,7 +21,7 @@ TEST(Highlighting, TellsTheKindsApart) {
 }
 
 TEST(Highlighting, CarriesOnPastMistakes) {
-    EXPECT_EQ(highlighted("x' = ((Bxy $ x\ny + 2\ny' = x"), "V:x V:x V:y N:2 V:y V:x ");
+    EXPECT_EQ(highlighted("x' = ((Bxy $ x\ny 2\ny' = x"), "V:x V:x V:y N:2 V:y V:x ");
 }
 
 }  // namespace

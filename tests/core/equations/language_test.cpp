@@ -6,7 +6,8 @@
 namespace trophic::testing {
 namespace {
 
-constexpr std::string_view knownNames = "\ny' = 0; x1' = 0; A = 2; B = 3; K = 5; n = 2; S_in = 4; α = 1";
+constexpr std::string_view knownNames =
+    "\ny' = 0; x1' = 0; A = 2; B = 3; K = 5; n = 2; S_in = 4; α = 1";
 
 /// The first formula of a text, with every sign written out.
 std::string reading(const std::string& text) {
@@ -53,6 +54,7 @@ TEST(Language, ReadsFormulasAsPeopleWriteThem) {
              {"A x(t)(1 - x(t)/K)", "A*x*(1 - x/K)"},
              {"if(x ≥ 1, x ≠ y, x ≤ y)", "if(x >= 1, x != y, x <= y)"},
              {"x/K*y + (x/K)y + x/(K y)", "x/K*y + x/K*y + x/(K*y)"},
+             {"x -\n  y  # note\n  + x 2^t", "x - y + x*2^t"},
              {"x - xy,", "x - x*y"},
              {"x - xy.  # from a book", "x - x*y"},
              {"f(x) y + r(t); f(x) = x/K; r(t) = sin(t)", "f*y + r"},
@@ -62,8 +64,8 @@ TEST(Language, ReadsFormulasAsPeopleWriteThem) {
 }
 
 TEST(Language, ReadsEveryWayToWriteARate) {
-    for (const std::string head : {"dx/dt", "dx / dt", "d x/d t", "d/dt x", "d/dt(x)", "dx(t)/dt", "x'",
-                                   "x′", "x’(t)", "ẋ", "x\u0307", "𝑑𝑥/𝑑𝑡", "∂x/∂t"}) {
+    for (const std::string head : {"dx/dt", "dx / dt", "d x/d t", "d/dt x", "d/dt(x)", "dx(t)/dt",
+                                   "x'", "x′", "x’(t)", "ẋ", "x\u0307", "𝑑𝑥/𝑑𝑡", "∂x/∂t"}) {
         const Equations equations = readEquations(head + " = -x");
         EXPECT_EQ(equations.variables.at(0).name, "x") << head;
         EXPECT_EQ(equations.dynamics, Dynamics::Flow) << head;
@@ -105,6 +107,11 @@ TEST(Language, OffersEachReadingOfWhatIsAmbiguous) {
              {"e^2t", {"exp(2)*t", "exp(2*t)"}},
              {"x^ny", {"x^n*y", "x^(n*y)"}},
              {"√xy", {"sqrt(x)*y", "sqrt(x*y)"}},
+             {"x^1/2", {"x^(1)/2", "x^(1/2)"}},
+             {"x - xy    (2.1)", {"x - x*y", "x - x*y*2.1"}},
+             {"x(5)", {"x*5"}},
+             {"x.y", {"x*y"}},
+             {"x // growth", {"x"}},
              {"(1 - x)2", {"(1 - x)*2", "(1 - x)^2"}},
              {"x2", {"x^2", "x2"}},
              {"ABx; AB = 1", {"AB*x", "A*B*x"}},
@@ -131,6 +138,7 @@ TEST(Language, NamesTheCauseOfAMistake) {
              {"x' = sin x", "needs brackets"},
              {"x' = max(0,5, x)", "decimals need a point"},
              {"x' = 0 < x < 1", "two things at a time"},
+             {"x' = x -\n - y", "Expected a statement"},
              {"x' = y'", "A rate cannot be used"},
              {"x'' = -x", "first derivative"},
              {"d²x/dt² = -x", "first derivative"},
