@@ -31,6 +31,11 @@ public:
         const double value = pieces_[step * dimension() + variable](fraction);
         return logarithmic_[variable] ? std::exp(value) : value;
     }
+    /// The solver's own coordinate, which tells apart populations too small for a double.
+    const Quartic& piece(std::size_t step, std::size_t variable) const {
+        return pieces_[step * dimension() + variable];
+    }
+    bool isLogarithmic(std::size_t variable) const { return logarithmic_[variable]; }
     /// Contains the variable's values throughout a step.
     Interval boundsInStep(std::size_t step, std::size_t variable) const;
 
