@@ -10,7 +10,7 @@ namespace {
 
 std::vector<Command> subcommands() {
     return {
-        modelsCommand(), runCommand(), plotCommand(), dataCommand(), fitCommand(),
+        modelsCommand(), runCommand(), plotCommand(), analyzeCommand(), dataCommand(), fitCommand(),
     };
 }
 

@@ -7,6 +7,7 @@ namespace trophic {
 Command modelsCommand();
 Command runCommand();
 Command plotCommand();
+Command analyzeCommand();
 Command dataCommand();
 Command fitCommand();
 /// What happens without a subcommand.

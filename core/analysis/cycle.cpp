@@ -52,7 +52,8 @@ std::string describe(const Cycle& cycle) {
     const std::string period = formatRounded(cycle.period);
     if (cycle.kind == Cycle::Kind::ClosedOrbit) {
         return "A closed orbit with period " + period +
-               ". The start decides how large the swings are, and a disturbance changes them for good.";
+               ". The start decides how large the swings are, and a disturbance changes them for "
+               "good.";
     }
     return "A limit cycle with period " + period +
            ". After a small disturbance the swings return to the same size.";

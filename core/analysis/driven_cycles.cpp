@@ -75,7 +75,8 @@ Fate findMapFate(const RunSetup& setup, std::size_t maxGenerations, const std::s
         lap.start = last;
         lap.from = simulation.time();
         lap.until = lap.from + static_cast<double>(*generations);
-        if (auto cycle = confirmDrivenCycle(lap, stop)) return {Fate::Kind::Cycle, std::move(cycle), last};
+        if (auto cycle = confirmDrivenCycle(lap, stop))
+            return {Fate::Kind::Cycle, std::move(cycle), last};
     }
     return {Fate::Kind::Unsettled, {}, trajectory.at(simulation.time())};
 }

@@ -10,7 +10,8 @@ namespace trophic {
 namespace {
 
 bool hasRepeatingEvent(const RunSetup& setup) {
-    return std::ranges::any_of(setup.events, [](const Event& event) { return event.every.has_value(); });
+    return std::ranges::any_of(setup.events,
+                               [](const Event& event) { return event.every.has_value(); });
 }
 
 /// Runs a flow in stretches of growing length, and looks at the end of each.
@@ -38,13 +39,15 @@ public:
             notePeaks();
             if (!driven_ && isCaught()) return ending(Fate::Kind::Rest);
             for (const Recurrence& recurrence : findRecurrences(trajectory(), peaks_)) {
-                if (auto fate = driven_ ? drivenFate(recurrence) : fateFrom(recurrence)) return *fate;
+                if (auto fate = driven_ ? drivenFate(recurrence) : fateFrom(recurrence))
+                    return *fate;
             }
             if (simulation_.time() >= maxTime) break;
             if (simulation_.time() < end) stretch = std::min<std::size_t>(2 * stretch, 128'000);
             duration = 4 * (simulation_.time() - begin);
         }
-        return ending(!stop_.stop_requested() && standsStill() ? Fate::Kind::Rest : Fate::Kind::Unsettled);
+        return ending(!stop_.stop_requested() && standsStill() ? Fate::Kind::Rest
+                                                               : Fate::Kind::Unsettled);
     }
 
 private:
@@ -105,12 +108,14 @@ private:
         lap.start = drift.start;
         lap.until = drift.period;
         if (canInvade(lap, recurrence.dying)) return {};
-        const auto kind = drift.end == Drift::End::ClosedOrbit ? Cycle::Kind::ClosedOrbit : Cycle::Kind::LimitCycle;
+        const auto kind = drift.end == Drift::End::ClosedOrbit ? Cycle::Kind::ClosedOrbit
+                                                               : Cycle::Kind::LimitCycle;
         Run run = simulate(lap, stop_, {.tolerance = lapTolerance});
         if (run.trouble || stop_.stop_requested()) return {};
         Cycle cycle = measureCycle(kind, std::move(run));
         // A drift too slow to measure still shows in the equilibrium that the orbit goes around.
-        if (const Equilibrium* hub = soleHub(cycle); hub != nullptr && kind == Cycle::Kind::ClosedOrbit) {
+        if (const Equilibrium* hub = soleHub(cycle);
+            hub != nullptr && kind == Cycle::Kind::ClosedOrbit) {
             if (hub->type == EquilibriumType::StableFocus) return ending(Fate::Kind::Rest);
             if (hub->type == EquilibriumType::UnstableFocus) return ending(Fate::Kind::Unsettled);
         }
@@ -127,7 +132,8 @@ private:
 
     /// The one equilibrium inside a cycle of a smooth planar flow, if there is only one.
     const Equilibrium* soleHub(const Cycle& cycle) const {
-        if (cycle.min.size() != 2 || setup_.model->solverForm().settings.outputCount() > 0) return nullptr;
+        if (cycle.min.size() != 2 || setup_.model->solverForm().settings.outputCount() > 0)
+            return nullptr;
         const auto isWithin = [&](const Equilibrium& point) {
             return cycle.min[0] < point.state[0] && point.state[0] < cycle.max[0] &&
                    cycle.min[1] < point.state[1] && point.state[1] < cycle.max[1];
@@ -159,10 +165,12 @@ std::string describe(const Fate& fate) {
     switch (fate.kind) {
     case Fate::Kind::Rest: return "There is no cycle: the run comes to rest.";
     case Fate::Kind::Cycle: return describe(fate.cycle.value());
-    case Fate::Kind::Trouble: return "There is no cycle: the solution grows without bound or becomes undefined.";
+    case Fate::Kind::Trouble:
+        return "There is no cycle: the solution grows without bound or becomes undefined.";
     case Fate::Kind::Unsettled: break;
     }
-    return "No cycle was found: as far as the run was followed, it neither repeats nor comes to rest.";
+    return "No cycle was found: as far as the run was followed, it neither repeats nor comes to "
+           "rest.";
 }
 
 }  // namespace trophic

@@ -21,6 +21,7 @@ struct Fate {
     std::optional<Cycle> cycle;
     State last;  ///< the latest state that was reached
 };
+constexpr EnumNames<Fate::Kind, 4> fateNames{"fate", {"rest", "cycle", "trouble", "unsettled"}};
 
 /// About half a second's work for a small model, which only an unsettled run uses up.
 constexpr std::size_t defaultFateSteps = 1'000'000;

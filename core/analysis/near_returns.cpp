@@ -37,9 +37,13 @@ SectionVisits chooseSection(const Trajectory& trajectory, const std::vector<Inte
     return best;
 }
 
-bool isDying(const std::vector<Passage>& passages, std::size_t lap, std::size_t variable, double peak) {
-    const auto before = [&](std::size_t laps) { return passages[passages.size() - 1 - laps * lap].position[variable]; };
-    return before(0) < std::log(1e-6 * peak) && before(0) < before(1) - 1e-6 && before(1) < before(2) - 1e-6;
+bool isDying(const std::vector<Passage>& passages, std::size_t lap, std::size_t variable,
+             double peak) {
+    const auto before = [&](std::size_t laps) {
+        return passages[passages.size() - 1 - laps * lap].position[variable];
+    };
+    return before(0) < std::log(1e-6 * peak) && before(0) < before(1) - 1e-6 &&
+           before(1) < before(2) - 1e-6;
 }
 
 }  // namespace
@@ -50,7 +54,8 @@ std::vector<Recurrence> findRecurrences(const Trajectory& trajectory, const Stat
     Vector units(ranges.size(), 1);
     for (std::size_t i = 0; i < units.size(); ++i) {
         if (trajectory.isLogarithmic(i)) continue;
-        units[i] = std::max({std::abs(ranges[i].low), std::abs(ranges[i].high), 1e-6 * peaks[i], 1e-300});
+        units[i] =
+            std::max({std::abs(ranges[i].low), std::abs(ranges[i].high), 1e-6 * peaks[i], 1e-300});
     }
     const Vector scales = differenceScales(ranges, units);
     const auto [section, passages] = chooseSection(trajectory, ranges, scales);
@@ -59,16 +64,19 @@ std::vector<Recurrence> findRecurrences(const Trajectory& trajectory, const Stat
     for (std::size_t lap = 1; lap <= maxPassagesPerLap && 2 * lap < passages.size(); ++lap) {
         const Passage& last = passages.back();
         const Passage& earlier = passages[passages.size() - 1 - lap];
-        Recurrence recurrence{{section, last.position, lap, last.time - earlier.time, units}, last.time};
+        Recurrence recurrence{{section, last.position, lap, last.time - earlier.time, units},
+                              last.time};
         for (std::size_t i = 0; i < units.size(); ++i) {
             // A population that comes back in every lap is only passing through a crash.
             const bool staysLow = ranges[i].high < std::log(1e-3 * peaks[i]);
-            if (!trajectory.isLogarithmic(i) || !staysLow || !isDying(passages, lap, i, peaks[i])) continue;
+            if (!trajectory.isLogarithmic(i) || !staysLow || !isDying(passages, lap, i, peaks[i]))
+                continue;
             recurrence.dying.push_back(i);
             recurrence.near.position[i] = -Interval::infinity;
         }
         recurrence.gap = scaledGap(recurrence.near.position, earlier.position, scales);
-        if (recurrence.gap < (found.empty() ? 0.01 : found.back().gap / 4)) found.push_back(std::move(recurrence));
+        if (recurrence.gap < (found.empty() ? 0.01 : found.back().gap / 4))
+            found.push_back(std::move(recurrence));
         if (found.size() == 3) break;
     }
     return found;

@@ -9,7 +9,7 @@ namespace trophic {
 struct Recurrence {
     NearReturn near;
     double time = 0;  ///< of near.position
-    double gap = 0;   ///< between it and the passage one lap earlier, as a share of the orbit's size
+    double gap = 0;  ///< between it and the passage one lap earlier, as a share of the orbit's size
     /// Populations that are tiny and fall from lap to lap. They are absent from near.position.
     std::vector<std::size_t> dying;
 };

@@ -19,7 +19,8 @@ Peak extremePoint(const Trajectory& trajectory, std::size_t variable, double sig
     for (std::size_t step = 0; step < trajectory.stepCount(); ++step) {
         const Quartic& piece = trajectory.piece(step, variable);
         const Interval bounds = piece.bounds();
-        if (!(std::max(sign * bounds.low, sign * bounds.high) > best) && sign * piece(0) < best) continue;
+        if (!(std::max(sign * bounds.low, sign * bounds.high) > best) && sign * piece(0) < best)
+            continue;
         const auto height = [&](double s) { return sign * piece(s); };
         for (const double s : {0.0, 1.0, peakIn(height, {0, 1})}) {
             if (!(height(s) >= best)) continue;
@@ -46,7 +47,8 @@ std::vector<Peak> localPeaks(const Trajectory& trajectory, std::size_t variable)
         const Quartic& piece = trajectory.piece(step, variable);
         if (!(piece.c[1] > 0 && trajectory.piece(step + 1, variable).c[1] <= 0)) continue;
         const double s = peakIn(piece, {0, 1});
-        peaks.push_back({trajectory.stepSpan(step).at(s), trajectory.valueInStep(step, s, variable)});
+        peaks.push_back(
+            {trajectory.stepSpan(step).at(s), trajectory.valueInStep(step, s, variable)});
     }
     return peaks;
 }

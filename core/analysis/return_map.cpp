@@ -8,7 +8,8 @@ namespace {
 double relativeAmplitude(const std::vector<Interval>& ranges, const Vector& units) {
     double amplitude = 0;
     for (std::size_t i = 0; i < units.size(); ++i) {
-        if (std::isfinite(ranges[i].width())) amplitude = std::max(amplitude, ranges[i].width() / units[i]);
+        if (std::isfinite(ranges[i].width()))
+            amplitude = std::max(amplitude, ranges[i].width() / units[i]);
     }
     return amplitude;
 }
@@ -59,7 +60,8 @@ public:
             const double gap = largestMagnitude(map->displacement);
             quietRounds = gap < map->noise ? quietRounds + 1 : 0;
             const Vector step = implicitStep(*map, std::min(laps, 0.5 / push));
-            const bool arrived = neutral || quietRounds > 3 || (laps > 1e3 && largestMagnitude(step) < 1e-9);
+            const bool arrived =
+                neutral || quietRounds > 3 || (laps > 1e3 && largestMagnitude(step) < 1e-9);
             if (quietRounds > 0 && arrived) {
                 if (growth > 100 * map->noise) break;
                 if (!neutral) return cycleOn(*lap, *map, Drift::End::LimitCycle);
@@ -110,7 +112,8 @@ private:
         if (near_.passages > 1) return true;
         const Trajectory& trajectory = lap->run.trajectory;
         const std::size_t variable = near_.section.variable;
-        const Section section = middleSection(trajectory, variable, coordinateRanges(trajectory)[variable]);
+        const Section section =
+            middleSection(trajectory, variable, coordinateRanges(trajectory)[variable]);
         const auto passages = passagesThrough(trajectory, section);
         if (passages.empty()) return true;
         near_.section = section;
@@ -125,12 +128,14 @@ private:
                      .amplitude = relativeAmplitude(ranges, near_.units)};
         map.noise = lapTolerance * (lap.run.usedStiffSolver ? 1e5 : 300 + 30 / map.amplitude);
         for (std::size_t i = 0; i < ranges.size(); ++i) {
-            if (i != near_.section.variable && std::isfinite(near_.position[i])) map.variables.push_back(i);
+            if (i != near_.section.variable && std::isfinite(near_.position[i]))
+                map.variables.push_back(i);
         }
         const auto displacementOf = [&](const Vector& from, const Lap& travelled) {
             Vector displacement;
             for (const std::size_t i : map.variables) {
-                displacement.push_back((travelled.passages.back().position[i] - from[i]) / map.scales[i]);
+                displacement.push_back((travelled.passages.back().position[i] - from[i]) /
+                                       map.scales[i]);
             }
             return displacement;
         };
@@ -143,7 +148,8 @@ private:
                 const auto nudgedLap = lapFrom(nudged);
                 if (!nudgedLap) return {};
                 const Vector displacement = displacementOf(nudged, *nudgedLap);
-                for (std::size_t i = 0; i < displacement.size(); ++i) map.slopes(i, j) += displacement[i] / (2 * side);
+                for (std::size_t i = 0; i < displacement.size(); ++i)
+                    map.slopes(i, j) += displacement[i] / (2 * side);
             }
         }
         if (map.variables.empty() || !allFinite(map.slopes.entries)) return {};
@@ -193,7 +199,8 @@ Vector differenceScales(const std::vector<Interval>& ranges, const Vector& units
 double scaledGap(const Vector& a, const Vector& b, const Vector& scales) {
     double gap = 0;
     for (std::size_t i = 0; i < a.size(); ++i) {
-        if (std::isfinite(a[i]) && a[i] != b[i]) gap = std::max(gap, std::abs(a[i] - b[i]) / scales[i]);
+        if (std::isfinite(a[i]) && a[i] != b[i])
+            gap = std::max(gap, std::abs(a[i] - b[i]) / scales[i]);
     }
     return gap;
 }
@@ -201,7 +208,8 @@ double scaledGap(const Vector& a, const Vector& b, const Vector& scales) {
 State stateAtPosition(const Model& model, const Vector& position) {
     State state = position;
     for (std::size_t i = 0; i < state.size(); ++i) {
-        if (model.solverForm().coordinates[i] == Coordinate::Logarithm) state[i] = std::exp(state[i]);
+        if (model.solverForm().coordinates[i] == Coordinate::Logarithm)
+            state[i] = std::exp(state[i]);
     }
     return state;
 }

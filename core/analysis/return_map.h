@@ -36,7 +36,8 @@ constexpr double lapTolerance = 1e-12;
 /// Finds where the laps of an autonomous flow drift to, without going through all of them.
 ///
 /// It takes implicit steps of ever more laps on the return map, which turn into Newton's method
-/// near a stable cycle and lead away from an unstable one. `steps` is the work left, in solver steps.
+/// near a stable cycle and lead away from an unstable one. `steps` is the work left, in solver
+/// steps.
 Drift followDrift(const RunSetup& setup, NearReturn near, std::size_t& steps,
                   const std::stop_token& stop);
 
