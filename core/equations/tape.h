@@ -33,6 +33,7 @@ public:
 
 private:
     friend class Evaluator;
+    friend class BatchEvaluator;
 
     struct Instruction {
         Op op = Op::Constant;
