@@ -44,6 +44,7 @@ void writeFitAsText(std::ostream& out, const Fit& fit, const Observations& obser
         if (estimate != fit.estimates.end()) {
             const auto& standardError = estimate->standardError;
             error = standardError ? formatRounded(*standardError, 2) : "not determined";
+            if (estimate->atZero) error = "as good as 0";
         }
         const bool start = id.kind == QuantityId::Kind::Variable;
         writeRow(

@@ -6,7 +6,7 @@ find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 # The CMake package of libzip fails unless its command-line tools are installed too.
-pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedText.cmake)
 file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.toml)

@@ -61,8 +61,11 @@ std::optional<double> readCellNumber(std::string_view text, DecimalMark mark) {
     }
     if (!moveWholePart(text, mark, plain)) return {};
     if (takePrefix(text, mark == DecimalMark::Point ? "." : ",")) {
+        const bool hasWholePart = !plain.empty();
         plain += '.';
-        moveDigits(text, plain);
+        const bool hasFraction = moveDigits(text, plain) > 0;
+        // A comma at either end is a separator.
+        if (mark == DecimalMark::Comma && !(hasWholePart && hasFraction)) return {};
     }
     if (!text.empty() && text.front() != 'e' && text.front() != 'E') return {};
     return parsePlainNumber(plain.append(text));
@@ -70,7 +73,7 @@ std::optional<double> readCellNumber(std::string_view text, DecimalMark mark) {
 
 bool meansNoValue(std::string_view text) {
     if (text.find_first_not_of("-.?*_") == std::string_view::npos) return true;
-    const std::string lower = lowerCase(text);
+    const std::string lower = asciiLowerCase(text);
     return lower.starts_with("na ") || lower.starts_with("n/a ") || lower == "no data" ||
            isListed(lower,
                     " na n/a n.a. <na> nan -nan null none nil nd n.d. missing k.a. \\n – — − … "

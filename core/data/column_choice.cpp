@@ -57,7 +57,7 @@ ColumnChoices guessColumns(const Table& table, const Model& model) {
     };
     assignWhere([&](std::size_t variable, const std::string& name) {
         const Variable& own = model.variables()[variable];
-        return name == own.name || lowerCase(name) == lowerCase(own.label);
+        return name == own.name || asciiLowerCase(name) == asciiLowerCase(own.label);
     });
     assignWhere([&](std::size_t variable, const std::string& name) {
         const TrophicRole role = roleNamedBy(name);

@@ -7,7 +7,6 @@
 #include "core/base/interval.h"
 #include "core/base/numbers.h"
 #include "core/data/cell_numbers.h"
-#include "core/data/headings.h"
 
 namespace trophic {
 namespace {
@@ -126,7 +125,7 @@ std::string zeroPadded(long long value, std::size_t digits) {
 
 std::optional<DateReading> readDate(std::string_view text, DateOrder order) {
     if (std::ranges::none_of(text, isDecimalDigit)) return {};
-    const std::string lower = lowerCase(text);
+    const std::string lower = asciiLowerCase(text);
     const std::string_view whole = lower;
     const std::size_t colon = whole.find(':');
     if (colon == std::string_view::npos) return readCalendarDate(whole, order);
@@ -145,7 +144,7 @@ std::optional<int> monthNamed(std::string_view name) {
     constexpr std::array<std::string_view, 12> months{
         "january", "february", "march",     "april",   "may",      "june",
         "july",    "august",   "september", "october", "november", "december"};
-    const std::string lower = lowerCase(name);
+    const std::string lower = asciiLowerCase(name);
     for (std::size_t i = 0; i < months.size() && lower.size() >= 3; ++i) {
         if (months[i].starts_with(lower)) return static_cast<int>(i) + 1;
     }

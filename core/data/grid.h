@@ -74,6 +74,10 @@ public:
     /// The text on one line, with doubled quotation marks made single.
     std::string label(std::size_t row, std::size_t column) const;
     std::size_t valueCount(std::size_t row) const;
+    /// As a row of data has, and a comment never does.
+    bool hasSeveralValues(std::size_t row) const {
+        return !rows_[row].comment && valueCount(row) >= 2;
+    }
 
     /// "line 7", or for a workbook "row 7".
     std::string placeOf(std::size_t row) const;

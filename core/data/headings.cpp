@@ -34,14 +34,6 @@ bool isTimeWord(std::string_view word) {
 
 }  // namespace
 
-std::string lowerCase(std::string_view text) {
-    std::string lower(text);
-    for (char& letter : lower) {
-        if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-    }
-    return lower;
-}
-
 bool isListed(std::string_view word, std::string_view list) {
     return !word.empty() && list.find(" " + std::string(word) + " ") != std::string_view::npos;
 }
@@ -49,7 +41,7 @@ bool isListed(std::string_view word, std::string_view list) {
 std::vector<std::string> headingWords(std::string_view heading) {
     constexpr std::size_t longestHeading = 200;
     std::vector<std::string> words(1);
-    for (const char letter : lowerCase(withoutUnit(heading.substr(0, longestHeading)))) {
+    for (const char letter : asciiLowerCase(withoutUnit(heading.substr(0, longestHeading)))) {
         if ((letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) >= 0x80) {
             words.back() += letter;
         } else if (!words.back().empty()) {
@@ -118,9 +110,9 @@ std::size_t requireHeading(std::string_view name, std::span<const std::string> h
     if (const auto exact = std::ranges::find(headings, name); exact != headings.end()) {
         return exact - headings.begin();
     }
-    const std::string wanted = lowerCase(name);
+    const std::string wanted = asciiLowerCase(name);
     const auto isMeant = [&](const std::string& heading) {
-        return lowerCase(heading) == wanted || lowerCase(withoutUnit(heading)) == wanted;
+        return asciiLowerCase(heading) == wanted || asciiLowerCase(withoutUnit(heading)) == wanted;
     };
     if (std::ranges::count_if(headings, isMeant) == 1) {
         return std::ranges::find_if(headings, isMeant) - headings.begin();

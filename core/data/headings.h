@@ -9,9 +9,6 @@
 
 namespace trophic {
 
-/// Changes only the letters A to Z, whatever the locale.
-std::string lowerCase(std::string_view text);
-
 /// Whether a word is in a list of words, each with a space before and after it.
 bool isListed(std::string_view word, std::string_view list);
 

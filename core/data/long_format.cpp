@@ -26,7 +26,7 @@ std::optional<RowGroups> splitGroups(const RowGroups& groups, const Grid& grid,
         if (!grid.text(layout.rows[i], column).empty()) labelRow = layout.rows[i];
         const std::size_t outer = groups.ofRow[i];
         const auto [entry, isNew] =
-            known.try_emplace({outer, lowerCase(grid.text(labelRow, column))}, known.size());
+            known.try_emplace({outer, asciiLowerCase(grid.text(labelRow, column))}, known.size());
         if (known.size() >= maxTableColumns) return {};
         if (isNew) {
             finer.names.emplace_back(

@@ -77,7 +77,7 @@ Table tableEitherWayFrom(const Grid& grid, const TableOptions& options) {
 bool holdsTable(const Grid& grid) {
     std::size_t count = 0;
     for (std::size_t row = 0; row < grid.rowCount() && count < 2; ++row) {
-        count += grid.valueCount(row) >= 2 ? 1 : 0;
+        count += grid.hasSeveralValues(row) ? 1 : 0;
     }
     return count == 2;
 }

@@ -4,7 +4,6 @@
 #include "core/data/text_grid.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/data/cell_numbers.h"
 
@@ -110,41 +109,58 @@ private:
     std::size_t line_ = 0;
 };
 
-/// The right separator leaves the most digits in cells that are values. Where decimal commas and
-/// thousands spaces make that a tie, it gives the header as many cells as the first row.
-std::pair<std::size_t, bool> senseMadeBy(const Grid& grid) {
-    std::size_t digits = 0;
-    bool headerMatches = false;
+/// How well a separator suits a text.
+struct SeparatorMerit {
+    /// The rows with several values, each counted by the share of its digits that are in values.
+    double rows = 0;
+    /// Whether those rows and the one above them all have the same number of cells.
+    bool regular = false;
+};
+
+SeparatorMerit meritOfSplit(const Grid& grid) {
+    SeparatorMerit merit;
+    std::size_t width = 0;
     for (std::size_t row = 0; row < grid.rowCount(); ++row) {
-        if (grid.row(row).comment || grid.valueCount(row) < 2) continue;
-        if (digits == 0) headerMatches = row > 0 && grid.width(row - 1) == grid.width(row);
-        std::size_t inRow = 0;
-        std::size_t words = 0;
-        for (std::size_t column = 0; column < grid.width(row); ++column) {
-            words += grid.kind(row, column) == CellKind::Text ? 1 : 0;
-            if (!isValue(grid.kind(row, column))) continue;
-            inRow += std::ranges::count_if(grid.text(row, column), isDecimalDigit);
+        if (!grid.hasSeveralValues(row)) continue;
+        if (width == 0) {
+            width = grid.width(row);
+            merit.regular = row == 0 || grid.width(row - 1) == width;
         }
-        // Split at spaces, any sentence with numbers in it would look like a row.
-        const bool prose = grid.separator() == Separator::Spaces && words > grid.valueCount(row);
-        digits += prose ? 1 : inRow;
+        merit.regular = merit.regular && grid.width(row) == width;
+        double digits = 0;
+        double inValues = 0;
+        for (std::size_t column = 0; column < grid.width(row); ++column) {
+            const auto count = std::ranges::count_if(grid.text(row, column), isDecimalDigit);
+            digits += static_cast<double>(count);
+            if (isValue(grid.kind(row, column))) inValues += static_cast<double>(count);
+        }
+        // Split at spaces, any title with numbers in it would look like a row.
+        const bool prose = grid.separator() == Separator::Spaces && !isValue(grid.kind(row, 0));
+        merit.rows += (prose ? 0.2 : 1) * inValues / digits;
     }
-    return {digits, headerMatches};
+    return merit;
 }
 
 Separator likeliestSeparator(const std::shared_ptr<const std::string>& text) {
-    constexpr std::size_t sampleRows = 1000;
+    const auto meritOf = [&](Separator separator) {
+        constexpr std::size_t sampleRows = 1000;
+        return meritOfSplit(RowSplitter(text, separator).split(sampleRows, megabyte));
+    };
     Separator best = Separator::Comma;
-    std::pair<std::size_t, bool> mostSense;
-    for (const Separator candidate : {Separator::Tab, Separator::Semicolon, Separator::Bar,
-                                      Separator::Comma, Separator::Spaces}) {
-        const auto sense = senseMadeBy(RowSplitter(text, candidate).split(sampleRows, megabyte));
-        const bool settlesTie = best == Separator::Comma && sense > mostSense;
-        if (sense.first <= mostSense.first && !settlesTie) continue;
-        mostSense = sense;
+    SeparatorMerit bestMerit;
+    for (const Separator candidate :
+         {Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Comma}) {
+        const SeparatorMerit merit = meritOf(candidate);
+        if (merit.rows <= bestMerit.rows) continue;
+        bestMerit = merit;
         best = candidate;
     }
-    return best;
+    // Spaces cannot show an empty cell, so they must do clearly better, or mend rows that tabs or
+    // decimal commas have made uneven.
+    const SeparatorMerit spaces = meritOf(Separator::Spaces);
+    const bool evens = spaces.regular && !bestMerit.regular && spaces.rows >= bestMerit.rows;
+    const bool better = spaces.rows > 1.5 * bestMerit.rows && !bestMerit.regular;
+    return evens || better ? Separator::Spaces : best;
 }
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include <map>
 
 #include "core/base/text.h"
-#include "core/data/headings.h"
 #include "core/data/xml_archive.h"
 
 namespace trophic {
@@ -20,7 +19,7 @@ NumberStyle builtInStyle(int id) {
 
 NumberStyle styleOfCode(std::string_view code) {
     // Quoted and escaped text and [Red] have letters too.
-    const std::string lower = replaceAll(lowerCase(code), "[h]", "h");
+    const std::string lower = replaceAll(asciiLowerCase(code), "[h]", "h");
     std::string letters;
     for (std::size_t i = 0; i < lower.size(); ++i) {
         if (lower[i] == '"' || lower[i] == '[') {

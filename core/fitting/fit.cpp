@@ -1,6 +1,7 @@
 #include "core/fitting/fit.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/base/numbers.h"
 #include "core/fitting/averaging.h"
@@ -41,27 +42,44 @@ SharedSeries outlineOf(const SharedSeries& series, std::optional<double> period)
 
 /// Minima that the outline cannot tell apart are all tried on the full data.
 Minimum polishBest(const std::vector<Minimum>& minima, const LeastSquaresProblem& problem,
-                   const std::stop_token& stop) {
+                   const std::function<bool()>& givesUp) {
     const std::size_t mostTried = problem.residualCount > 10'000 ? 1 : 3;
-    Minimum best = descend(problem, minima.front().point, polishing, stop);
+    Minimum best = descend(problem, minima.front().point, polishing, givesUp);
     for (std::size_t i = 1; i < std::min(minima.size(), mostTried); ++i) {
         if (minima[i].sumOfSquares > 1.05 * minima.front().sumOfSquares) break;
-        Minimum other = descend(problem, minima[i].point, polishing, stop);
+        Minimum other = descend(problem, minima[i].point, polishing, givesUp);
         if (other.sumOfSquares < best.sumOfSquares * (1 - 1e-6)) best = std::move(other);
     }
     return best;
 }
 
+/// Whether a logarithm has fallen so far that it no longer matters, although it would if larger.
+bool hasVanished(const Minimum& minimum, std::size_t index, const LeastSquaresProblem& problem) {
+    const auto fitsAsWellAt = [&](double coordinate) {
+        FitPoint point = minimum.point;
+        point[index] = coordinate;
+        std::vector<double> residuals(problem.residualCount);
+        problem.evaluate(point, residuals);
+        return std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0) <
+               minimum.sumOfSquares * (1 + 1e-4) + 1e-12;
+    };
+    return minimum.point[index] < 0 && fitsAsWellAt(minimum.point[index] - 20) && !fitsAsWellAt(0);
+}
+
 std::vector<std::string> warningsAbout(const std::vector<Estimate>& estimates, const Model& model) {
     std::vector<std::string> undetermined;
     std::vector<std::string> loose;
-    for (const auto& [id, value, error] : estimates) {
+    std::vector<std::string> vanished;
+    for (const auto& [id, value, error, atZero] : estimates) {
         const bool start = id.kind == QuantityId::Kind::Variable;
         const std::string name = (start ? "the start of " : "") + model.quantity(id).name;
-        if (!error) undetermined.push_back(name);
+        if (!error) (atZero ? vanished : undetermined).push_back(name);
         if (error && *error > std::abs(value)) loose.push_back(name);
     }
     std::vector<std::string> warnings;
+    if (!vanished.empty()) {
+        warnings.push_back("The data cannot tell " + listInWords(vanished) + " from 0.");
+    }
     if (!undetermined.empty()) {
         warnings.push_back("The data cannot determine " + listInWords(undetermined) +
                            ": other values fit just as well.");
@@ -127,14 +145,20 @@ std::optional<Fit> fitModel(const Scenario& scenario, const std::stop_token& sto
         makeFirstGuess(present, observations.fitted(scenario.model()), outline, period, stop);
     const SearchResult found = searchMinima(outline, measure, guess, present, stop,
                                             [&](double share) { report(shareOfSearch * share); });
-    report(shareOfSearch);
 
     Unknowns& unknowns = guess.unknowns;
     Objective objective(series, unknowns, Accuracy::Full, stop);
     const LeastSquaresProblem problem = objective.problem({measure});
-    Minimum best = polishBest(found.minima, problem, stop);
+    // A model that suits the data badly can creep along a flat valley for a very long time.
+    const double mostWork =
+        1.5e7 + 30 * static_cast<double>(unknowns.size() * problem.residualCount);
+    const auto givesUp = [&] {
+        report(std::lerp(shareOfSearch, 0.99, std::min(objective.work() / mostWork, 1.0)));
+        return stop.stop_requested() || objective.work() > mostWork;
+    };
+    Minimum best = polishBest(found.minima, problem, givesUp);
     if (const RunSetup positive = unknowns.setupAt(best.point); unknowns.freeSignsAt(best.point)) {
-        best = descend(problem, unknowns.pointOf(positive), polishing, stop);
+        best = descend(problem, unknowns.pointOf(positive), polishing, givesUp);
     }
     if (stop.stop_requested()) return {};
     const auto errors = standardErrorsAt(best, objective, measure);
@@ -153,6 +177,7 @@ std::optional<Fit> fitModel(const Scenario& scenario, const std::stop_token& sto
         Estimate& estimate = fit.estimates.emplace_back();
         estimate = {unknowns.id(i), fit.run.value(unknowns.id(i))};
         if (errors[i]) estimate.standardError = *errors[i] * unknowns.slopeAt(best.point, i);
+        estimate.atZero = !errors[i] && unknowns.isLogarithmic(i) && hasVanished(best, i, problem);
     }
     fit.warnings = warningsAbout(fit.estimates, scenario.model());
     if (!found.confirmed || !best.converged) {
@@ -165,7 +190,7 @@ std::optional<Fit> fitModel(const Scenario& scenario, const std::stop_token& sto
 void applyFit(Scenario& scenario, const Fit& fit) {
     scenario.run.from = fit.run.from;
     scenario.run.until = fit.run.until;
-    for (const auto& [id, value, error] : fit.estimates) {
+    for (const auto& [id, value, error, atZero] : fit.estimates) {
         scenario.set(id, value);
         const SliderRange range = scenario.range(id);
         if (error && value > 0 && !range.logarithmic && value < range.high / 20) {

@@ -18,6 +18,8 @@ struct Estimate {
     double value = 0;
     /// Nothing if the data cannot determine the value.
     std::optional<double> standardError;
+    /// It has no standard error because the best fit takes it to 0, the least that it can be.
+    bool atZero = false;
 };
 
 struct Fit {

@@ -73,7 +73,7 @@ struct DescentContext {
 }  // namespace
 
 Minimum descend(const LeastSquaresProblem& problem, const FitPoint& start,
-                const DescentOptions& options, const std::stop_token& stop) {
+                const DescentOptions& options, const std::function<bool()>& givesUp) {
     static std::once_flag once;
     std::call_once(once, gsl_set_error_handler_off);
 
@@ -102,8 +102,7 @@ Minimum descend(const LeastSquaresProblem& problem, const FitPoint& start,
     // One small gain may only mean that the damping is still high.
     constexpr int smallGainsToEnd = 2;
     int smallGains = 0;
-    for (int i = 0; i < options.maxIterations && !minimum.converged && !stop.stop_requested();
-         ++i) {
+    for (int i = 0; i < options.maxIterations && !minimum.converged && !givesUp(); ++i) {
         const bool stuck = gsl_multifit_nlinear_iterate(solver.get()) != GSL_SUCCESS;
         const double sum = sumNow();
         if (stuck || !(sum < minimum.sumOfSquares)) {

@@ -3,7 +3,6 @@
 
 #include <functional>
 #include <span>
-#include <stop_token>
 #include <vector>
 
 namespace trophic {
@@ -32,8 +31,9 @@ struct Minimum {
     bool converged = false;
 };
 
+/// Asks `givesUp` before each step.
 Minimum descend(const LeastSquaresProblem& problem, const FitPoint& start,
-                const DescentOptions& options, const std::stop_token& stop);
+                const DescentOptions& options, const std::function<bool()>& givesUp);
 
 /// The derivatives of the residuals by central differences, row by row.
 std::vector<double> jacobianOf(const LeastSquaresProblem& problem, const FitPoint& point);

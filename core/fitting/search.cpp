@@ -14,7 +14,7 @@ constexpr int fewestAttempts = 36;
 constexpr int mostAttempts = 400;
 constexpr int enoughAgreement = 5;
 /// In the units of Objective::work(): some seconds.
-constexpr double mostWork = 4e7;
+constexpr double mostWork = 3e7;
 
 class MinimumSearch {
 public:
@@ -23,7 +23,7 @@ public:
         : guess_(guess),
           objective_(series, guess.unknowns, Accuracy::Rough, stop),
           whole_(objective_.problem({measure})),
-          stop_(stop),
+          stopped_([stop] { return stop.stop_requested(); }),
           times_{guess.unknowns.typical().from, series.times().high} {
         std::size_t mostPoints = 1;
         for (const Series& one : series) mostPoints = std::max(mostPoints, one.points.size());
@@ -76,7 +76,7 @@ private:
 
     FitPoint lengthened(FitPoint point, int number) {
         const auto pass = [&](const Stage& stage) {
-            point = descend(objective_.problem(stage), point, stageDescent, stop_).point;
+            point = descend(objective_.problem(stage), point, stageDescent, stopped_).point;
         };
         // Of three attempts, one starts with restarts, one with a short span and one with both.
         const double shortest = spacing_ * std::exp(1 + draw());
@@ -97,9 +97,9 @@ private:
 
     void finish(const FitPoint& point, bool independent) {
         auto& minima = result_.minima;
-        Minimum found = descend(whole_, point, lastDescent, stop_);
+        Minimum found = descend(whole_, point, lastDescent, stopped_);
         if (minima.empty() || found.sumOfSquares < 1.1 * minima.front().sumOfSquares) {
-            found = descend(whole_, found.point, leaderDescent, stop_);
+            found = descend(whole_, found.point, leaderDescent, stopped_);
         }
         // The rough solver's own errors hide differences smaller than this.
         const double blur =
@@ -124,7 +124,7 @@ private:
     const FirstGuess& guess_;
     Objective objective_;
     LeastSquaresProblem whole_;
-    std::stop_token stop_;
+    std::function<bool()> stopped_;
     Interval times_;
     double spacing_ = 0;
     std::mt19937 random_;
