@@ -40,6 +40,13 @@ void describeView(Fields& fields, ViewSettings& view, const Model& model) {
     fields.field("overlays", view.overlays);
     fields.field("log_scale", view.logScale);
     describePhaseAxes(fields, view.phaseAxes, model);
+    fields.sparse("quantity", view.quantity);
+    fields.sparse("swept_parameter", view.sweptParameter);
+    fields.sparse("swept_variable", view.sweptVariable);
+    if (fields.has("azimuth", view.camera != Camera()))
+        fields.field("azimuth", view.camera.azimuth);
+    if (fields.has("elevation", view.camera != Camera()))
+        fields.field("elevation", view.camera.elevation);
     fields.sparse("row_spacing", view.rowSpacing);
     fields.sparse("chosen_sliders", view.chosenSliders);
     fields.sparse("zoom", view.zoom);

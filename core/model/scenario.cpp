@@ -15,6 +15,8 @@ void validateView(const ViewSettings& view, std::size_t dimension) {
     }
     if (view.rowSpacing && !(*view.rowSpacing > 0))
         throw InputError("The spacing of the rows must be above 0.");
+    if (!(std::abs(view.camera.azimuth) <= 360 && std::abs(view.camera.elevation) <= 90))
+        throw InputError("The azimuth must be within ±360 degrees, and the elevation within ±90.");
     if (view.plots.empty()) throw InputError("At least one plot must be shown.");
     for (const auto& [kind, window] : view.zoom) {
         for (const Interval& axis : {window.x, window.y}) {

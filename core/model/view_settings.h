@@ -12,12 +12,19 @@
 namespace trophic {
 
 enum class PlotKind {
-    Time,     ///< the variables against time
-    Phase,    ///< one variable against another; with only one, its growth rate against it
-    Feeding,  ///< prey eaten per predator against prey
-    Derived,  ///< the quantities that the model declares, against time
+    Time,         ///< the variables against time
+    Phase,        ///< one variable against another; with only one, its growth rate against it
+    Feeding,      ///< prey eaten per predator against prey
+    Derived,      ///< a quantity that the model declares, against time
+    Cobweb,       ///< a map's next value against the present one
+    Bifurcation,  ///< equilibria and cycles against a parameter
+    Solid,        ///< three variables in space
+    Surface,      ///< the conserved quantity over the phase plane
+    Figures,      ///< the populations as rows of small animals
 };
-constexpr EnumNames<PlotKind, 4> plotKindNames{"view", {"time", "phase", "feeding", "derived"}};
+constexpr EnumNames<PlotKind, 9> plotKindNames{
+    "view",
+    {"time", "phase", "feeding", "derived", "cobweb", "bifurcation", "3d", "surface", "animals"}};
 
 enum class Overlay {
     Field,
@@ -30,11 +37,12 @@ enum class Overlay {
     Contours,
     HeatMap,
     Curves,
+    Flow,
 };
-constexpr EnumNames<Overlay, 10> overlayNames{
+constexpr EnumNames<Overlay, 11> overlayNames{
     "overlay",
     {"field", "nullclines", "regions", "equilibria", "separatrices", "basins", "cycle", "contours",
-     "heatmap", "curves"}};
+     "heatmap", "curves", "flow"}};
 
 /// The part of a plane that a plot shows.
 struct Window {
@@ -44,6 +52,14 @@ struct Window {
     bool operator==(const Window&) const = default;
 };
 
+/// From where a three-dimensional plot is seen, in degrees.
+struct Camera {
+    double azimuth = -55;
+    double elevation = 24;
+
+    bool operator==(const Camera&) const = default;
+};
+
 /// How the user chose to look at a run.
 struct ViewSettings {
     std::set<PlotKind> plots{PlotKind::Time, PlotKind::Phase};
@@ -51,6 +67,12 @@ struct ViewSettings {
     bool logScale = false;                       ///< of the time plot
     std::array<std::size_t, 2> phaseAxes{0, 1};  ///< variables; unused if there is only one
     std::map<PlotKind, Window> zoom;             ///< a plot without an entry fits itself
+
+    Camera camera;
+    // A name that the model lacks stands for its first one, so editing the equations does no harm.
+    std::string quantity;        ///< of the derived plot
+    std::string sweptParameter;  ///< across the bifurcation diagram
+    std::string sweptVariable;   ///< up the bifurcation diagram
 
     std::optional<double> rowSpacing;  ///< of the table
     /// The only sliders to show in a lesson or when presenting; all if empty.

@@ -24,7 +24,7 @@ ModelPanel::ModelPanel(Workbench& workbench) {
     auto* scrolled = new QVBoxLayout(content);
     scrolled->setContentsMargins(margin, 0, margin, margin);
     scrolled->addWidget(description);
-    scrolled->addWidget(new SliderList(workbench));
+    scrolled->addWidget(new SliderList(workbench, SliderList::Showing::AllButInLessons));
     scrolled->addWidget(method);
     scrolled->addStretch();
     scrolled->addWidget(source);

@@ -61,8 +61,7 @@ ModelPicker::ModelPicker(Workbench& workbench) : workbench_(workbench) {
     connect(this, &QComboBox::activated, this, [this](int index) {
         const std::string id = itemData(index).toString().toStdString();
         follow();
-        if (!id.empty() && index != currentIndex())
-            Q_EMIT workbench_.wantsScenario(Scenario(builtInModel(id)));
+        if (!id.empty() && index != currentIndex()) workbench_.chooseBuiltIn(id);
     });
     connect(&workbench.document(), &Document::changed, this, &ModelPicker::follow);
     follow();

@@ -5,15 +5,47 @@
 #include <QToolButton>
 
 #include "ui/controls/slider_row.h"
+#include "ui/math/symbols.h"
 #include "ui/widgets/parts.h"
 
 namespace trophic {
+
+namespace {
+
+std::vector<QuantityId> chosenSliders(const Scenario& scenario) {
+    std::vector<QuantityId> ids = scenario.model().quantities();
+    std::erase_if(ids, [&](QuantityId id) {
+        return !scenario.view.chosenSliders.contains(scenario.model().quantity(id).name);
+    });
+    return ids.empty() ? scenario.model().quantities() : ids;
+}
+
+}  // namespace
 
 void resetAllValues(Scenario& scenario) {
     for (const QuantityId id : scenario.model().quantities()) scenario.reset(id);
 }
 
-SliderList::SliderList(Workbench& workbench) : workbench_(workbench) {
+std::vector<PlotControl> sliderChoices(const Scenario& scenario) {
+    std::set<std::string> chosen;
+    for (const QuantityId id : chosenSliders(scenario))
+        chosen.insert(scenario.model().quantity(id).name);
+    std::vector<PlotControl> switches;
+    for (const QuantityId id : scenario.model().quantities()) {
+        const Quantity& quantity = scenario.model().quantity(id);
+        const auto toggle = [chosen, name = quantity.name](Scenario& edited) {
+            edited.view.chosenSliders = chosen;
+            if (edited.view.chosenSliders.erase(name) == 0) edited.view.chosenSliders.insert(name);
+        };
+        switches.push_back(
+            {Symbol(quantity.name).plainText() + "  " + QString::fromStdString(quantity.label),
+             toggle, chosen.contains(quantity.name)});
+    }
+    return switches;
+}
+
+SliderList::SliderList(Workbench& workbench, Showing showing)
+    : workbench_(workbench), showing_(showing) {
     (new QVBoxLayout(this))->setContentsMargins({});
     connect(&workbench.document(), &Document::changed, this, &SliderList::follow);
     follow();
@@ -21,7 +53,14 @@ SliderList::SliderList(Workbench& workbench) : workbench_(workbench) {
 
 void SliderList::follow() {
     const Scenario& scenario = workbench_.scenario();
-    if (std::exchange(model_, scenario.run.model) != scenario.run.model) rebuild();
+    const bool all = showing_ == Showing::AllButInLessons && !workbench_.document().isVisiting();
+    const std::vector<QuantityId> wanted =
+        all ? scenario.model().quantities() : chosenSliders(scenario);
+    if (model_ != scenario.run.model || listed_ != wanted) {
+        model_ = scenario.run.model;
+        listed_ = wanted;
+        rebuild();
+    }
     if (resetAll_ == nullptr) return;
     resetAll_->setEnabled(!scenario.ranges.empty() ||
                           std::ranges::any_of(scenario.model().quantities(), [&](QuantityId id) {
@@ -49,7 +88,7 @@ void SliderList::rebuild() {
 }
 
 void SliderList::addGroup(const QString& title, QuantityId::Kind kind) {
-    std::vector<QuantityId> ids = workbench_.scenario().model().quantities();
+    std::vector<QuantityId> ids = listed_;
     std::erase_if(ids, [&](QuantityId id) { return id.kind != kind; });
     if (ids.empty()) return;
     auto* column = static_cast<QVBoxLayout*>(rows_->layout());

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "ui/plots/plot_view.h"
 #include "ui/state/workbench.h"
 
 class QToolButton;
@@ -13,7 +14,9 @@ class SliderList : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SliderList(Workbench& workbench);
+    enum class Showing { AllButInLessons, Chosen };
+
+    SliderList(Workbench& workbench, Showing showing);
 
 private:
     void follow();
@@ -21,10 +24,15 @@ private:
     void addGroup(const QString& title, QuantityId::Kind kind);
 
     Workbench& workbench_;
+    Showing showing_;
     std::optional<ModelRef> model_;
+    std::vector<QuantityId> listed_;
     QWidget* rows_ = nullptr;
     QToolButton* resetAll_ = nullptr;
 };
+
+/// A switch for each slider, which says whether it shows when presenting.
+std::vector<PlotControl> sliderChoices(const Scenario& scenario);
 
 /// Puts every parameter and start value back to the model's own.
 void resetAllValues(Scenario& scenario);

@@ -27,7 +27,7 @@ FormulaView* symbolView(const SliderBinding& binding) {
             const QColor color = hue ? theme.hues.at(static_cast<std::size_t>(*hue)) : theme.text;
             const int size = mathSizeFor(*view);
             // A fixed box keeps every symbol on the baseline of its label.
-            Formula formula = Formula("Ag", mathFont(size, true), Qt::transparent);
+            Formula formula = Formula("Åg", mathFont(size, true), Qt::transparent);
             formula.place(symbol.typeset(size, color), {});
             view->setFixedWidth(std::clamp(qCeil(formula.width()) + 7, size * 3 / 2, size * 6));
             return formula;

@@ -6,7 +6,6 @@
 #include <QToolButton>
 
 #include "core/base/numbers.h"
-#include "ui/math/symbols.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
 
@@ -90,19 +89,7 @@ void EventRow::chooseTarget() {
 void EventRow::follow() {
     const RunSetup& run = workbench_.scenario().run;
     if (index_ >= run.events.size()) return;
-    if (std::exchange(listed_, run.model) != run.model) {
-        target_->clear();
-        for (const auto kind : {QuantityId::Kind::Variable, QuantityId::Kind::Parameter}) {
-            for (const QuantityId id : run.model->quantities()) {
-                const Quantity& quantity = run.model->quantity(id);
-                if (id.kind == kind)
-                    target_->addItem(Symbol(quantity.name).plainText() + "  " +
-                                         QString::fromStdString(quantity.label),
-                                     QString::fromStdString(quantity.name));
-            }
-        }
-        widenPopup(*target_);
-    }
+    if (std::exchange(listed_, run.model) != run.model) listQuantities(*target_, *run.model);
     const Event& event = run.events[index_];
     time_->setValue(event.time);
     every_->setValue(event.every);

@@ -5,6 +5,7 @@
 #include <QVBoxLayout>
 
 #include "core/base/numbers.h"
+#include "ui/analysis/run_sections.h"
 #include "ui/controls/method_form.h"
 #include "ui/controls/slider_row.h"
 #include "ui/plots/views/naming.h"
@@ -12,8 +13,7 @@
 
 namespace trophic {
 
-MethodComparisonForm::MethodComparisonForm(Workbench& workbench)
-    : workbench_(workbench), error_(plainLabel()) {
+MethodComparisonForm::MethodComparisonForm(Workbench& workbench) {
     Document& document = workbench.document();
     auto* method = new QComboBox;
     method->setAccessibleName(tr("Method to compare"));
@@ -40,7 +40,7 @@ MethodComparisonForm::MethodComparisonForm(Workbench& workbench)
     column->addWidget(heading(tr("Compare methods")));
     column->addWidget(method);
     column->addWidget(step);
-    column->addWidget(error_);
+    column->addWidget(makeMethodErrorSection(workbench));
 
     connect(method, &QComboBox::activated, this, [method, &document] {
         document.edit([choice = method->currentData()](Scenario& scenario) {
@@ -59,14 +59,6 @@ MethodComparisonForm::MethodComparisonForm(Workbench& workbench)
                                 : 0);
         step->setVisible(scenario.comparison.has_value());
     });
-    connect(&workbench.results(), &Results::changed, this, &MethodComparisonForm::showError);
-    connect(&workbench.results().findings(), &BackgroundFindings::answered, this,
-            &MethodComparisonForm::showError);
-    showError();
-}
-
-void MethodComparisonForm::showError() {
-    showText(*error_, {});
 }
 
 }  // namespace trophic

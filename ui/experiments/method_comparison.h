@@ -4,8 +4,6 @@
 
 #include "ui/state/workbench.h"
 
-class QLabel;
-
 namespace trophic {
 
 /// Chooses a fixed-step method to draw over the run, and tells its error.
@@ -14,12 +12,6 @@ class MethodComparisonForm : public QWidget {
 
 public:
     explicit MethodComparisonForm(Workbench& workbench);
-
-private:
-    void showError();
-
-    Workbench& workbench_;
-    QLabel* error_;
 };
 
 }  // namespace trophic

@@ -8,6 +8,7 @@
 #include "core/files/open_model.h"
 #include "core/files/scenario_file.h"
 #include "core/model/catalog.h"
+#include "ui/data/import_dialog.h"
 #include "ui/export/safe_file.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/plots/views/naming.h"
@@ -17,6 +18,16 @@ namespace {
 
 constexpr int mostRecentFiles = 10;
 constexpr const char* scenarioEnding = "trophic";
+
+/// Equations and tables both come as .txt.
+bool holdsTable(const QString& path) {
+    try {
+        readTableFile(path.toStdString());
+    } catch (const InputError& error) {
+        return dynamic_cast<const TableQuestion*>(&error) != nullptr;
+    }
+    return true;
+}
 
 }  // namespace
 
@@ -38,6 +49,7 @@ Filing::Filing(Workbench& workbench, QWidget* window)
 void Filing::replace(const Scenario& scenario, const Origin& origin) {
     workbench_.document().endVisit();
     const auto proceed = [this, scenario, origin] {
+        workbench_.setDraft({});
         workbench_.document().replace(scenario, origin);
     };
     // Browsing the built-ins should not nag, and undo brings their sliders back.
@@ -49,13 +61,14 @@ void Filing::replace(const Scenario& scenario, const Origin& origin) {
 }
 
 void Filing::askToOpen() {
-    askWhatToOpen(window_, tr("Open"),
-                  {{tr("Everything that Trophic opens"), "trophic txt toml ode png svg"},
-                   {tr("Scenarios"), scenarioEnding},
-                   {tr("Equations"), "txt toml"},
-                   {tr("XPPAUT models"), "ode"},
-                   {tr("Pictures exported by Trophic"), "png svg"}},
-                  [this](const QString& path) { open(path); });
+    askWhatToOpen(
+        window_, tr("Open"),
+        {{tr("Everything that Trophic opens"), "trophic txt toml ode png svg csv tsv xlsx"},
+         {tr("Scenarios"), scenarioEnding},
+         {tr("Equations"), "txt toml"},
+         {tr("XPPAUT models"), "ode"},
+         {tr("Pictures exported by Trophic"), "png svg"}},
+        [this](const QString& path) { open(path); });
 }
 
 Origin Filing::originOf(const QString& path, const Scenario& scenario) {
@@ -65,11 +78,20 @@ Origin Filing::originOf(const QString& path, const Scenario& scenario) {
 }
 
 void Filing::open(const QString& path) {
-    chores_.run([this, path = QFileInfo(path).absoluteFilePath()] {
-        return [this, path, scenario = openModel(path.toStdString())] {
-            noteRecent(path);
-            replace(scenario, originOf(path, scenario));
-        };
+    chores_.run([this, path = QFileInfo(path).absoluteFilePath()]() -> Sequel {
+        const auto importTable = [this, path] { ImportDialog::start(workbench_, {path}, window_); };
+        if (QStringList{"csv", "tsv", "tab", "xlsx", "xls"}.contains(
+                QFileInfo(path).suffix().toLower()))
+            return importTable;
+        try {
+            return [this, path, scenario = openModel(path.toStdString())] {
+                noteRecent(path);
+                replace(scenario, originOf(path, scenario));
+            };
+        } catch (const InputError&) {
+            if (holdsTable(path)) return importTable;
+            throw;
+        }
     });
 }
 

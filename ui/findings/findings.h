@@ -18,6 +18,7 @@
 #include <map>
 #include <memory>
 #include <stop_token>
+#include <tuple>
 #include <typeindex>
 
 namespace trophic {
@@ -28,6 +29,19 @@ struct Effort {
     /// Long work calls this now and then with the share that is done and what it has so far. It
     /// then shows with a progress bar, and can be cancelled.
     std::function<void(double share, Answer soFar)> report;
+};
+
+template <auto Function, typename... Arguments>
+struct Call {
+    using Answer = std::invoke_result_t<decltype(Function), const Arguments&..., std::stop_token>;
+
+    std::tuple<Arguments...> arguments;
+
+    Answer answer(const Effort<Answer>& effort) const {
+        return std::apply([&](const auto&... values) { return Function(values..., effort.stop); },
+                          arguments);
+    }
+    bool operator==(const Call&) const = default;
 };
 
 class Findings {
@@ -54,6 +68,12 @@ public:
                                                }}));
              }});
         return found.has_value() ? std::any_cast<std::shared_ptr<const Answer>>(found) : nullptr;
+    }
+
+    /// Asks for `Function(arguments…, stopToken)`, for work that needs no progress bar.
+    template <auto Function, typename... Arguments>
+    auto call(Arguments... arguments) {
+        return ask(Call<Function, Arguments...>{{std::move(arguments)...}});
     }
 
 protected:

@@ -97,6 +97,14 @@ Typesetter Typesetter::forExponent() const {
     return smaller;
 }
 
+Formula Typesetter::formula(const std::string& text) const {
+    try {
+        return expression(model_->equations().parse(text));
+    } catch (const InputError&) {
+        return ink_.upright(QString::fromStdString(text));
+    }
+}
+
 Formula Typesetter::name(const std::string& name) const {
     return Symbol(name).typeset(ink_.size, theme_->colorOfName(*model_, name));
 }

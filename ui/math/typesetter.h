@@ -12,6 +12,8 @@ public:
     Typesetter(const Model& model, const Theme& theme, int size);
 
     Formula expression(const Expr& expr) const;
+    /// Text over the model's names, or the text as it is if it cannot be read.
+    Formula formula(const std::string& text) const;
     Formula name(const std::string& name) const;
 
     /// All equations, aligned at "=". A sum that passes `width` continues on the next line.

@@ -19,7 +19,7 @@ ControlStrip::ControlStrip(Document& document, QWidget* parent)
 void ControlStrip::addButton() {
     auto* button = new QToolButton(this);
     button->setFocusPolicy(Qt::TabFocus);
-    button->setFixedHeight(26);
+    button->setFixedHeight(2 * fontInfo().pixelSize());
     button->setCursor(Qt::ArrowCursor);
     // Puts a menu's chevron after its text.
     button->setLayoutDirection(Qt::RightToLeft);
@@ -45,7 +45,9 @@ void ControlStrip::setControls(std::vector<PlotControl> controls) {
         button.setVisible(i < controls_.size());
         if (i >= controls_.size()) continue;
         const PlotControl& control = controls_[i];
-        button.setText(withoutMnemonics(control.text));
+        // Qt leaves no margin on the side away from the icon.
+        button.setText((control.menu.empty() ? "" : "\u2002") + withoutMnemonics(control.text));
+        button.setAccessibleName(control.text);
         button.setCheckable(control.on.has_value());
         button.setChecked(control.on.value_or(false));
         button.setIcon(makeIcon(Icon::ChevronDown));

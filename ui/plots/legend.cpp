@@ -47,7 +47,7 @@ void Legend::draw(Canvas& canvas, QPointF topLeft) const {
         if (const auto* stroke = std::get_if<Stroke>(&entry.sample)) {
             canvas.stroke({{start + QPointF(1, 0), start + QPointF(25, 0)}}, *stroke);
         } else if (const auto* marker = std::get_if<Marker>(&entry.sample)) {
-            canvas.mark(start + QPointF(6, 0), *marker, theme.text,
+            canvas.mark(start + QPointF(6, 0), *marker, entry.color.value_or(theme.text),
                         *marker == Marker::Cross ? 4 : 5.5);
         } else {
             canvas.painter().fillRect(QRectF(start - QPointF(0, 6), QSizeF(12, 12)),

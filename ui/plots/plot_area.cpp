@@ -55,7 +55,7 @@ void PlotArea::resizeEvent(QResizeEvent* /*event*/) {
 std::vector<PlotControl> plotSwitches(const Scenario& scenario) {
     const std::vector<PlotKind> shown = shownPlots(scenario);
     std::vector<PlotControl> switches;
-    for (const PlotKind kind : offeredPlots(scenario.model())) {
+    for (const PlotKind kind : offeredPlots(scenario)) {
         const auto toggle = [kind, shown](Scenario& edited) {
             edited.view.plots = {shown.begin(), shown.end()};
             if (edited.view.plots.erase(kind) == 0) edited.view.plots.insert(kind);

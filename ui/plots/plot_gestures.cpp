@@ -27,7 +27,9 @@ bool PlotGestures::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (plot_.view() == nullptr) return false;
     switch (type) {
     case QEvent::MouseButtonPress: press(*static_cast<QMouseEvent*>(event)); return true;
-    case QEvent::MouseMove: move(static_cast<QMouseEvent*>(event)->position()); return true;
+    case QEvent::MouseMove:
+        move(static_cast<QMouseEvent*>(event)->position() / plot_.magnification());
+        return true;
     case QEvent::Wheel: wheel(*static_cast<QWheelEvent*>(event)); return true;
     case QEvent::KeyPress: return key(*static_cast<QKeyEvent*>(event));
     // The second click of a double click would remove the trajectory that the first one added.
@@ -55,7 +57,7 @@ std::optional<Handle> PlotGestures::handleAt(QPointF pixel) const {
 }
 
 void PlotGestures::press(const QMouseEvent& event) {
-    const QPointF pixel = event.position();
+    const QPointF pixel = event.position() / plot_.magnification();
     if (event.button() != Qt::LeftButton) return;
     std::optional<Handle> handle = handleAt(pixel);
     if (!handle && plot_.viewport().area().contains(pixel)) {
@@ -74,6 +76,11 @@ void PlotGestures::move(QPointF pixel) {
     press_->moved = true;
     plot_.pointAt({});
     plot_.setCursor(Qt::ClosedHandCursor);
+    if (const auto turn = press_->handle.turn) {
+        return apply(
+            *press_, [&](Scenario& scenario, const Viewport&, QPointF) { turn(scenario, shift); },
+            pixel);
+    }
     if (press_->handle.drag)
         return apply(*press_, press_->handle.drag, press_->handle.pixel + shift);
     workbench_.document().edit(
@@ -86,7 +93,7 @@ void PlotGestures::hover(QPointF pixel) {
         plot_.setCursor(handle->drag ? Qt::OpenHandCursor : Qt::PointingHandCursor);
         Q_EMIT workbench_.hinted(handle->hint);
     } else {
-        plot_.setCursor(inside ? Qt::CrossCursor : Qt::ArrowCursor);
+        plot_.setCursor(inside && plot_.view()->hasAxes() ? Qt::CrossCursor : Qt::ArrowCursor);
         Q_EMIT workbench_.hinted(inside ? plot_.view()->background(plot_.input()).hint : QString());
     }
     plot_.pointAt(pixel);
@@ -122,6 +129,7 @@ Viewport PlotGestures::latestViewport() const {
 }
 
 Edit PlotGestures::zoomTo(const Viewport& viewport, const QRectF& pixels) const {
+    if (!plot_.view()->hasAxes()) return [](Scenario&) {};
     return [kind = plot_.kind(), window = viewport.windowOf(pixels),
             logarithmic = viewport.isLogarithmic()](Scenario& scenario) {
         if (isDrawable(window, logarithmic)) scenario.view.zoom.insert_or_assign(kind, window);
@@ -140,7 +148,7 @@ void PlotGestures::zoomAround(QPointF pixel, QSizeF factor) {
 void PlotGestures::wheel(const QWheelEvent& event) {
     if (press_) return;
     const QRectF area = plot_.viewport().area();
-    const QPointF pixel = event.position();
+    const QPointF pixel = event.position() / plot_.magnification();
     const double factor = std::pow(0.85, std::clamp(event.angleDelta().y() / 120.0, -5.0, 5.0));
     // Over an axis, only that axis zooms.
     zoomAround(pixel,
@@ -151,6 +159,11 @@ bool PlotGestures::key(const QKeyEvent& event) {
     const Viewport viewport = latestViewport();
     const QRectF area = viewport.area();
     const auto pan = [&](double across, double down) {
+        if (const auto turn = plot_.view()->background(plot_.input()).turn) {
+            workbench_.document().nudge(
+                this, [&](Scenario& scenario) { turn(scenario, 12 * QPointF(across, down)); });
+            return;
+        }
         workbench_.document().nudge(
             this, zoomTo(viewport,
                          area.translated(across * area.width() / 10, down * area.height() / 10)));

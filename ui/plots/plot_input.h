@@ -8,6 +8,9 @@
 
 namespace trophic {
 
+/// Whether an overlay means something for a model.
+bool appliesTo(Overlay overlay, const Model& model);
+
 /// All that a plot is drawn from.
 struct PlotInput {
     Scenario scenario;
@@ -20,9 +23,19 @@ struct PlotInput {
     std::optional<double> playhead;
     std::optional<std::size_t> selectedEquilibrium;
 
+    /// Real seconds, for what moves by itself.
+    double clock = 0;
+    /// During a gesture, the runs from before it.
+    std::optional<ScenarioRuns> restingRuns;
+
+    /// For scales that are not a plot's window, and must hold still during a drag all the same.
+    PlotInput beforeGesture() const;
+
     const Model& model() const { return scenario.model(); }
     const Run& run() const { return *runs.main; }
-    bool shows(Overlay overlay) const { return scenario.view.overlays.contains(overlay); }
+    bool shows(Overlay overlay) const {
+        return scenario.view.overlays.contains(overlay) && appliesTo(overlay, model());
+    }
 
     /// The time for which fields and slices are drawn.
     double now() const {

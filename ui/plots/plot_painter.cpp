@@ -36,6 +36,11 @@ int PlotPainter::legendHeight(const PlotView& view, const PlotInput& input, int 
 
 Viewport PlotPainter::layOut(const PlotView& view, const PlotInput& input,
                              const PlotPlacement& placement) {
+    if (!view.hasAxes())
+        return {
+            placement.window,
+            placement.rect.adjusted(2, headerHeight, -2, -placement.legendHeight - plotMargin / 2),
+            false};
     const bool logarithmic = view.isLogarithmic(input);
     const int below = tickLabelRoom + axisTitleRoom + placement.legendHeight + plotMargin / 2;
     QRect area = placement.rect.adjusted(usualLeft, headerHeight, -plotMargin - 8, -below);
@@ -56,7 +61,7 @@ Viewport PlotPainter::paint(Surface& surface, Canvas& canvas, const PlotView& vi
     const Theme& theme = canvas.theme();
     QPainter& painter = surface.painter();
 
-    axes_.draw(surface, viewport, theme);
+    if (view.hasAxes()) axes_.draw(surface, viewport, theme);
     canvas.setViewport(viewport);
     view.draw(canvas, input);
 
@@ -73,7 +78,8 @@ Viewport PlotPainter::paint(Surface& surface, Canvas& canvas, const PlotView& vi
 
     canvas.setViewport({placement.window, rect, false});
     Legend(labels.legend, legendWidth(placement.rect.width()))
-        .draw(canvas, {rect.left() + usualLeft, area.bottom() + tickLabelRoom + axisTitleRoom});
+        .draw(canvas, {rect.left() + usualLeft,
+                       area.bottom() + (view.hasAxes() ? tickLabelRoom + axisTitleRoom : 0)});
     return viewport;
 }
 

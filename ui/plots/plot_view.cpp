@@ -4,6 +4,17 @@
 
 namespace trophic {
 
+namespace {
+
+/// Two kinds may come to the same view.
+void addUnlessRepeated(std::vector<PlotKind>& kinds, PlotKind kind, const Model& model) {
+    if (std::ranges::none_of(
+            kinds, [&](PlotKind other) { return viewFor(other, model) == viewFor(kind, model); }))
+        kinds.push_back(kind);
+}
+
+}  // namespace
+
 Handle PlotView::background(const PlotInput& /*input*/) const {
     return {.hint = tr("Drag to pan. Scroll to zoom, or scroll over an axis to zoom only that.")};
 }
@@ -11,26 +22,44 @@ Handle PlotView::background(const PlotInput& /*input*/) const {
 const PlotView* viewFor(PlotKind kind, const Model& model) {
     switch (kind) {
     case PlotKind::Time: return &timeView();
-    case PlotKind::Phase: return model.dimension() == 1 ? &growthView() : &phaseView();
+    case PlotKind::Phase:
+        if (model.dimension() > 1) return &phaseView();
+        return model.isFlow() ? &growthView() : &cobwebView();
+    case PlotKind::Cobweb:
+        return model.dimension() == 1 && !model.isFlow() ? &cobwebView() : nullptr;
+    case PlotKind::Solid: return model.dimension() > 2 ? &solidView() : nullptr;
+    case PlotKind::Surface:
+        return model.dimension() == 2 && !model.definition().conserved.empty() ? &surfaceView()
+                                                                               : nullptr;
+    case PlotKind::Figures: return &animalsView();
     case PlotKind::Feeding:
-    case PlotKind::Derived: break;
+        return model.isFlow() && model.dimension() > 1 ? &feedingView() : nullptr;
+    case PlotKind::Derived:
+        return model.definition().derived.empty() && model.definition().conserved.empty()
+                   ? nullptr
+                   : &derivedView();
+    default: break;
     }
     return nullptr;
 }
 
-std::vector<PlotKind> offeredPlots(const Model& model) {
-    std::vector<PlotKind> kinds;
+std::vector<PlotKind> offeredPlots(const Scenario& scenario) {
+    std::vector<PlotKind> kinds = shownPlots(scenario);
     for (const std::string_view word : plotKindNames.words) {
-        if (const PlotKind kind = plotKindNames.parse(word); viewFor(kind, model) != nullptr)
-            kinds.push_back(kind);
+        const PlotKind kind = plotKindNames.parse(word);
+        const PlotView* view = viewFor(kind, scenario.model());
+        if (view != nullptr && view->suits(scenario))
+            addUnlessRepeated(kinds, kind, scenario.model());
     }
+    std::ranges::sort(kinds);
     return kinds;
 }
 
 std::vector<PlotKind> shownPlots(const Scenario& scenario) {
     std::vector<PlotKind> kinds;
     for (const PlotKind kind : scenario.view.plots) {
-        if (viewFor(kind, scenario.model()) != nullptr) kinds.push_back(kind);
+        if (viewFor(kind, scenario.model()) != nullptr)
+            addUnlessRepeated(kinds, kind, scenario.model());
     }
     if (kinds.empty()) kinds.push_back(PlotKind::Time);
     return kinds;

@@ -15,6 +15,8 @@ struct LegendEntry {
     /// A line, a marker, or a patch of color.
     std::variant<Stroke, Marker, QColor> sample;
     QString text;
+    /// Of a marker; without one it has the color of text.
+    std::optional<QColor> color;
 };
 
 struct PlotLabels {
@@ -37,6 +39,8 @@ struct Handle {
     std::optional<std::size_t> selects;
     /// A vertical line, which can be taken at any height.
     bool isLine = false;
+    /// In place of `drag`, for what goes by the distance moved. Arrow keys do it too.
+    std::function<void(Scenario&, QPointF shift)> turn;
 };
 
 /// A button in a plot's header, or an item in the menu of one.
@@ -71,6 +75,11 @@ public:
     virtual Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,
                             const Theme& theme) const = 0;
 
+    /// Whether menus should offer it. This may take a moment, and is not asked for each frame.
+    virtual bool suits(const Scenario& /*scenario*/) const { return true; }
+    virtual bool hasAxes() const { return true; }
+    /// Whether the picture changes with the clock.
+    virtual bool drifts(const PlotInput& /*input*/) const { return false; }
     virtual bool runsAlongTime() const { return false; }
     virtual bool isLogarithmic(const PlotInput& /*input*/) const { return false; }
     virtual std::vector<PlotControl> controls(const Scenario& /*scenario*/) const { return {}; }
@@ -83,11 +92,22 @@ public:
     virtual Handle background(const PlotInput& input) const;
 };
 
+/// A plot that fills its whole area by itself, and is neither panned nor zoomed.
+class AxislessView : public PlotView {
+public:
+    bool hasAxes() const final { return false; }
+    Window fit(const PlotInput& /*input*/) const final { return {{0, 1}, {0, 1}}; }
+    Readout readout(const PlotInput& /*input*/, const Viewport& /*viewport*/, QPointF /*pixel*/,
+                    const Theme& /*theme*/) const override {
+        return {};
+    }
+};
+
 /// The view of a kind for a model, or null if that kind does not apply to it.
 const PlotView* viewFor(PlotKind kind, const Model& model);
 
-/// The kinds that apply to a model.
-std::vector<PlotKind> offeredPlots(const Model& model);
+/// The kinds that are shown, or that suit the scenario.
+std::vector<PlotKind> offeredPlots(const Scenario& scenario);
 
 /// The kinds that the scenario asks for and that apply; never none.
 std::vector<PlotKind> shownPlots(const Scenario& scenario);

@@ -5,6 +5,7 @@
 #include "ui/plots/control_strip.h"
 #include "ui/plots/plot_gestures.h"
 #include "ui/plots/readout_box.h"
+#include "ui/plots/spoken_description.h"
 
 namespace trophic {
 namespace {
@@ -29,6 +30,10 @@ PlotWidget::PlotWidget(Workbench& workbench, PlotKind kind, QWidget* parent)
     setMinimumSize(220, 150);
     new PlotGestures(workbench, *this);
 
+    driftTimer_.setSingleShot(true);
+    driftTimer_.setTimerType(Qt::PreciseTimer);
+    driftTimer_.setInterval(16);
+    connect(&driftTimer_, &QTimer::timeout, this, &PlotWidget::invalidate);
     refit_.setStartValue(0.0);
     refit_.setEndValue(1.0);
     refit_.setDuration(260);
@@ -70,7 +75,7 @@ void PlotWidget::updateControls() {
                                            }});
     }
     controls_->setControls(std::move(controls));
-    controls_->move(width() - controls_->width() - 16, 8);
+    controls_->move(width() - controls_->width() - 16, qRound(8 * magnification()));
 }
 
 Window PlotWidget::windowToShow(bool sameAxes) {
@@ -104,12 +109,24 @@ Window PlotWidget::windowToShow(bool sameAxes) {
                    between(refitFrom_.y, refitTo_.y, share, viewport_.isLogarithmic())});
 }
 
+void PlotWidget::keepDrifting() {
+    const Playback& playback = workbench_.playback();
+    const bool paused = playback.isUnderWay() && !playback.isPlaying();
+    if (sinceDrift_.isValid())
+        clock_ += std::min(static_cast<double>(sinceDrift_.restart()) / 1000, 0.1);
+    input_->clock = clock_;
+    if (paused || !view_->drifts(*input_)) return sinceDrift_.invalidate();
+    if (!sinceDrift_.isValid()) sinceDrift_.start();
+    // Playback brings frames of its own.
+    if (!playback.isPlaying()) driftTimer_.start();
+}
+
 void PlotWidget::redraw() {
     const Theme& theme = Theme::of(palette());
-    const qreal ratio = devicePixelRatioF();
-    const QSize pixels(qCeil(width() * ratio), qCeil(height() * ratio));
+    const QSize pixels(qCeil(width() * devicePixelRatioF()), qCeil(height() * devicePixelRatioF()));
+    const QRect sheet({}, size() / magnification());
     if (picture_.size() != pixels) picture_ = QImage(pixels, QImage::Format_RGB32);
-    picture_.setDevicePixelRatio(ratio);
+    picture_.setDevicePixelRatio(devicePixelRatioF());
     picture_.fill(theme.paper);
 
     auto input = workbench_.plotInput();
@@ -122,14 +139,18 @@ void PlotWidget::redraw() {
     input_ = std::move(input);
     if (view_ == nullptr) return;
 
+    keepDrifting();
     const std::size_t askedBefore = workbench_.results().findings().timesAsked();
-    const int needed = PlotPainter::legendHeight(*view_, *input_, width());
+    const int needed = PlotPainter::legendHeight(*view_, *input_, sheet.width());
     if (std::exchange(neededLegendHeight_, needed) != needed) Q_EMIT legendResized();
     Surface surface(picture_);
+    surface.painter().scale(magnification(), magnification());
     Canvas canvas(surface.painter(), theme);
-    viewport_ = plotPainter_.paint(
-        surface, canvas, *view_, *input_,
-        {rect(), windowToShow(sameAxes), std::max(legendHeight_, needed)}, controls_->x());
+    if (!workbench_.playback().isPlaying() && !workbench_.document().inGesture())
+        setAccessibleDescription(spokenDescription(*view_, *input_));
+    viewport_ = plotPainter_.paint(surface, canvas, *view_, *input_,
+                                   {sheet, windowToShow(sameAxes), std::max(legendHeight_, needed)},
+                                   controls_->x() / magnification());
     usesFindings_ = workbench_.results().findings().timesAsked() != askedBefore;
 }
 
@@ -140,8 +161,10 @@ void PlotWidget::paintEvent(QPaintEvent* /*event*/) {
     painter.drawImage(0, 0, picture_);
     const Theme& theme = Theme::of(palette());
     if (view_ != nullptr && pointer_ && viewport_.area().contains(*pointer_)) {
+        painter.scale(magnification(), magnification());
         drawReadout(painter, view_->readout(*input_, viewport_, *pointer_, theme), *pointer_,
                     viewport_, theme);
+        painter.resetTransform();
     }
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(QPen(palette().highlight(), 2));
@@ -157,7 +180,7 @@ void PlotWidget::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PlotWidget::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) invalidate();
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) invalidate();
 }
 
 }  // namespace trophic

@@ -24,6 +24,9 @@ public:
     const PlotInput& input() const { return *input_; }
     const Viewport& viewport() const { return viewport_; }
 
+    /// Plots grow with the size of type. Their pixels are the widget's divided by this.
+    double magnification() const { return fontInfo().pixelSize() / 13.0; }
+
     /// Where to show the read-out, or nowhere.
     void pointAt(std::optional<QPointF> pixel);
     bool isRefitting() const { return refit_.state() == QAbstractAnimation::Running; }
@@ -45,6 +48,7 @@ private:
     void invalidate();
     void updateControls();
     void redraw();
+    void keepDrifting();
     Window windowToShow(bool sameAxes);
 
     Workbench& workbench_;
@@ -60,6 +64,9 @@ private:
     int legendHeight_ = 0;
     int neededLegendHeight_ = 0;
     std::optional<QPointF> pointer_;
+    QTimer driftTimer_;
+    QElapsedTimer sinceDrift_;
+    double clock_ = 0;
     QVariantAnimation refit_;
     Window refitFrom_;
     Window refitTo_;

@@ -1,17 +1,34 @@
 #include "ui/state/workbench.h"
 
 #include "core/base/numbers.h"
+#include "core/model/catalog.h"
 #include "core/simulation/time_grid.h"
 
 namespace trophic {
 
 Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
+    connect(&chores_, &Chores::failed, this, &Workbench::warn);
     connect(&document_, &Document::refused, this, &Workbench::warn);
     connect(&results_.findings(), &BackgroundFindings::failed, this, &Workbench::warn);
     connect(&document_, &Document::changed, this, [this, model = scenario.run.model]() mutable {
-        if (std::exchange(model, this->scenario().run.model) != this->scenario().run.model)
-            selectEquilibrium({});
+        const ModelRef before = std::exchange(model, this->scenario().run.model);
+        if (before->definition().equations == model->definition().equations) return;
+        selectEquilibrium({});
+        if (!document_.isVisiting()) setDraft({});
     });
+}
+
+void Workbench::chooseBuiltIn(std::string_view id) {
+    Scenario next(builtInModel(id));
+    next.view.overlays = scenario().view.overlays;
+    // Pinned runs go along where they can, which is how two models are compared.
+    if (!scenario().pinned.empty() &&
+        std::ranges::equal(next.model().variables(), scenario().model().variables(), {},
+                           &Variable::name, &Variable::name)) {
+        next.pinned = scenario().pinned;
+        next.view.plots = scenario().view.plots;
+    }
+    Q_EMIT wantsScenario(next);
 }
 
 std::optional<PlotInput> Workbench::plotInput() {
@@ -27,6 +44,8 @@ std::optional<PlotInput> Workbench::plotInput() {
         input.times = {solved.run.from, solved.run.until};
         input.playhead = solved.run.until;
     }
+    if (!document_.inGesture() || !restingRuns_) restingRuns_ = runs;
+    input.restingRuns = restingRuns_;
     return input;
 }
 
@@ -78,6 +97,7 @@ void Workbench::touch(const std::string& name) {
 }
 
 void Workbench::selectEquilibrium(std::optional<std::size_t> index) {
+    if (index) openPage(Page::Analysis);
     if (std::exchange(selectedEquilibrium_, index) || index) Q_EMIT equilibriumSelected();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plots/plot_input.h"
+#include "ui/state/chores.h"
 #include "ui/state/results.h"
 
 namespace trophic {
@@ -17,8 +18,13 @@ public:
 
     Document& document() { return document_; }
     Playback& playback() { return playback_; }
+    /// For work that may outlast the widget that wants it.
+    Chores& chores() { return chores_; }
     Results& results() { return results_; }
     const Scenario& scenario() const { return document_.scenario(); }
+
+    /// Asks for a built-in model in place of this work, with the same overlays.
+    void chooseBuiltIn(std::string_view id);
 
     /// What there is to draw now; empty until the first scenario is solved.
     std::optional<PlotInput> plotInput();
@@ -53,6 +59,7 @@ Q_SIGNALS:
     void pageChanged();
     void draftChanged();
     void wantsFile(const QString& path);
+    void wantsPresentation();
     /// Someone asks to put other work in place of this. It may need saving first.
     void wantsScenario(const trophic::Scenario& scenario);
     void sliderModeChanged();
@@ -71,6 +78,8 @@ private:
     Playback playback_{document_};
     Results results_{document_, playback_};
     bool slidersActFromNow_ = false;
+    std::optional<ScenarioRuns> restingRuns_;
+    Chores chores_;
     std::optional<Page> page_;
     std::optional<QString> draft_;
     std::string touchedName_;

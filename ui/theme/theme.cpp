@@ -126,6 +126,13 @@ QColor withOpacity(QColor color, double opacity) {
     return color;
 }
 
+QColor mixed(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int a, int b) {
+        return qRound(std::lerp(a, b, std::clamp(share, 0.0, 1.0)));
+    };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
 QFont textFont(int pixels, QFont::Weight weight) {
     // The real family, since an SVG would pass an alias such as "Sans Serif" on to its viewer.
     static const QString family = QFontInfo(QGuiApplication::font()).family();

@@ -40,6 +40,8 @@ struct Theme {
 };
 
 QColor withOpacity(QColor color, double opacity);
+/// So much of the way from one color to another.
+QColor mixed(const QColor& from, const QColor& to, double share);
 
 /// Sized in pixels, so that a figure is the same on every paint device.
 QFont textFont(int pixels, QFont::Weight weight = QFont::Normal);

@@ -41,7 +41,7 @@ TransportBar::TransportBar(Workbench& workbench)
     QToolButton* step = iconButton(Icon::Step, tr("One step"));
     step->setAutoRepeat(true);
     for (QToolButton* button : {restart, play_, step})
-        button->setIconSize(button == play_ ? QSize(24, 24) : QSize(18, 18));
+        button->setIconSize(QSize(1, 1) * fontInfo().pixelSize() * (button == play_ ? 1.85 : 1.4));
     time_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     time_->setFixedWidth(fontMetrics().horizontalAdvance("t = 0000000"));
     until_->setToolTip(tr("End time"));

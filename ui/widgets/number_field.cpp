@@ -12,6 +12,7 @@ NumberField::NumberField(Document& document, const QString& name, Setter set)
     setAccessibleName(name);
     setAlignment(Qt::AlignRight);
     setMaxLength(60);
+    setTextMargins(0, 0, 2, 0);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
 }

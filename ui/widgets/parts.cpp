@@ -10,6 +10,8 @@
 #include <QScrollArea>
 #include <QToolButton>
 
+#include "ui/math/symbols.h"
+
 namespace trophic {
 namespace {
 
@@ -115,6 +117,25 @@ QWidget* rowOf(std::initializer_list<QWidget*> widgets) {
     row->setContentsMargins({});
     for (QWidget* widget : widgets) row->addWidget(widget, row->isEmpty() ? 1 : 0);
     return row->parentWidget();
+}
+
+QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
+    auto* column = new QVBoxLayout(new QWidget);
+    column->setContentsMargins({});
+    for (QWidget* widget : widgets) column->addWidget(widget);
+    return column->parentWidget();
+}
+
+void listQuantities(QComboBox& box, const Model& model) {
+    box.clear();
+    const auto add = [&](const Quantity& quantity) {
+        box.addItem(
+            Symbol(quantity.name).plainText() + "  " + QString::fromStdString(quantity.label),
+            QString::fromStdString(quantity.name));
+    };
+    std::ranges::for_each(model.variables(), add);
+    std::ranges::for_each(model.parameters(), add);
+    widenPopup(box);
 }
 
 void widenPopup(QComboBox& box) {

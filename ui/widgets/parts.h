@@ -3,6 +3,7 @@
 
 #include <QString>
 
+#include "core/model/model.h"
 #include "ui/theme/icons.h"
 
 class QCheckBox;
@@ -37,6 +38,9 @@ QCheckBox* checkBox(const QString& text);
 
 /// Side by side. The first takes the spare room.
 QWidget* rowOf(std::initializer_list<QWidget*> widgets);
+QWidget* columnOf(std::initializer_list<QWidget*> widgets);
+/// Fills a box with a model's variables and parameters. Each item's data is its name.
+void listQuantities(QComboBox& box, const Model& model);
 /// Lets a narrow box show its items in full when open.
 void widenPopup(QComboBox& box);
 

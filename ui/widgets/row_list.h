@@ -18,6 +18,7 @@ public:
     explicit RowList(std::function<QWidget*(std::size_t index)> makeRow);
 
     void setCount(std::size_t count);
+    const std::vector<QWidget*>& rows() const { return rows_; }
 
 private:
     static constexpr std::size_t batch = 24;

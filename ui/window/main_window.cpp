@@ -1,19 +1,20 @@
 #include "ui/window/main_window.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QKeyEvent>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 
 #include "ui/controls/model_panel.h"
 #include "ui/files/recovery.h"
-#include "ui/plots/plot_area.h"
-#include "ui/transport/status_line.h"
-#include "ui/transport/transport_bar.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/menus.h"
+#include "ui/window/presentation.h"
 #include "ui/window/rail.h"
 #include "ui/window/side_panel.h"
 
@@ -31,22 +32,24 @@ MainWindow::MainWindow(const Scenario& scenario)
     : workbench_(scenario),
       filing_(new Filing(workbench_, this)),
       recovery_(new Recovery(workbench_, Recovery::usualFolder(), this)),
-      splitter_(new QSplitter) {
+      splitter_(new QSplitter),
+      screens_(new QStackedWidget) {
     auto* exporter = new Exporter(workbench_, this);
     auto* models = new ModelPanel(workbench_);
     models->setMinimumWidth(19 * fontInfo().pixelSize());
     splitter_->addWidget(models);
-    splitter_->addWidget(makeStage());
+    splitter_->addWidget(makeStage(workbench_));
     splitter_->addWidget(new SidePanel(workbench_));
     splitter_->setStretchFactor(1, 1);
     splitter_->setChildrenCollapsible(false);
-    setCentralWidget(new QWidget);
-    auto* row = new QHBoxLayout(centralWidget());
+    auto* row = new QHBoxLayout(new QWidget);
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(splitter_, 1);
     row->addWidget(divider(Qt::Vertical));
     row->addWidget(new Rail(workbench_, *exporter));
+    screens_->addWidget(row->parentWidget());
+    setCentralWidget(screens_);
     addMenus({*this, workbench_, *filing_, *exporter});
 
     setWindowIcon(applicationIcon());
@@ -56,6 +59,11 @@ MainWindow::MainWindow(const Scenario& scenario)
     connect(&workbench_.document(), &Document::changed, this, &MainWindow::updateTitle);
     connect(&workbench_.document(), &Document::saved, this, &MainWindow::updateTitle);
     connect(&workbench_, &Workbench::draftChanged, this, &MainWindow::updateTitle);
+    connect(&workbench_, &Workbench::wantsPresentation, this,
+            [this] { setPresenting(presentation_ == nullptr); });
+    connect(&workbench_, &Workbench::pageChanged, this, [this] {
+        if (workbench_.page() != Page::Analysis) setPresenting(false);
+    });
     updateTitle();
     restoreLayout();
 }
@@ -66,16 +74,24 @@ MainWindow::~MainWindow() {
     while (!children().isEmpty()) delete children().back();
 }
 
-QWidget* MainWindow::makeStage() {
-    auto* stage = new QWidget;
-    auto* column = new QVBoxLayout(stage);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(new PlotArea(workbench_), 1);
-    column->addWidget(new StatusLine(workbench_));
-    column->addWidget(divider(Qt::Horizontal));
-    column->addWidget(new TransportBar(workbench_));
-    return stage;
+void MainWindow::setPresenting(bool on) {
+    if (on == (presentation_ != nullptr)) return;
+    menuBar()->setHidden(on);
+    if (on) {
+        usualFont_ = QApplication::font();
+        QApplication::setFont(Presentation::fontFor(screen()->size()));
+        presentation_ = new Presentation(workbench_);
+        connect(presentation_, &Presentation::left, this, [this] { setPresenting(false); });
+        screens_->setCurrentIndex(screens_->addWidget(presentation_));
+    } else {
+        screens_->removeWidget(presentation_);
+        std::exchange(presentation_, nullptr)->deleteLater();
+        QApplication::setFont(usualFont_);
+    }
+    // Or the hidden screen, in its large type, would ask for more room than the projector has.
+    screens_->widget(0)->setMinimumSize(on ? QSize(1, 1) : QSize(0, 0));
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    screens_->setFocus();
 }
 
 void MainWindow::updateTitle() {
@@ -109,10 +125,12 @@ void MainWindow::rememberLayout() {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Space) return workbench_.playback().toggle();
+    if (event->key() == Qt::Key_Escape) return setPresenting(false);
     QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    setPresenting(false);
     workbench_.document().endVisit();
     if (mayClose_ || !workbench_.hasUnsavedWork()) {
         rememberLayout();

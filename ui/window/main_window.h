@@ -5,10 +5,12 @@
 #include "ui/state/workbench.h"
 
 class QSplitter;
+class QStackedWidget;
 
 namespace trophic {
 
 class Filing;
+class Presentation;
 class Recovery;
 
 /// Lays out the parts of the window. All that they do goes through the workbench.
@@ -29,7 +31,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QWidget* makeStage();
+    void setPresenting(bool on);
     void updateTitle();
     void restoreLayout();
     void rememberLayout();
@@ -38,6 +40,9 @@ private:
     Filing* filing_;
     Recovery* recovery_;
     QSplitter* splitter_;
+    QStackedWidget* screens_;
+    Presentation* presentation_ = nullptr;
+    QFont usualFont_;
     bool mayClose_ = false;
 };
 

@@ -7,7 +7,9 @@
 #include <QMessageBox>
 
 #include "core/model/catalog.h"
+#include "core/model/model_editing.h"
 #include "ui/controls/slider_list.h"
+#include "ui/data/data_page.h"
 #include "ui/experiments/experiment_edits.h"
 #include "ui/plots/control_strip.h"
 #include "ui/plots/plot_area.h"
@@ -25,6 +27,10 @@ class Menus {
 public:
     static void addFile(const MenuTargets& on) {
         QMenu& menu = *on.window.menuBar()->addMenu(tr("&File"));
+        add(menu, tr("New &model"), QKeySequence::New, [on] {
+            Q_EMIT on.workbench.wantsScenario(blankScenario());
+            on.workbench.openPage(Page::Equations);
+        });
         add(menu, tr("&Open…"), QKeySequence::Open, [on] { on.filing.askToOpen(); });
         addLiveMenu(menu, tr("Open &recent"), [on](QMenu& recent) {
             for (const QString& path : Filing::recentFiles()) {
@@ -35,6 +41,8 @@ public:
             add(recent, tr("Clear this list"), {}, Filing::clearRecentFiles)
                 ->setEnabled(!Filing::recentFiles().isEmpty());
         });
+        add(menu, tr("Open a &table of data…"), {},
+            [on] { askToOpenTable(on.workbench, &on.window); });
         add(menu, tr("&Save"), QKeySequence::Save, [on] { on.filing.save(); });
         add(menu, tr("Save &as…"), tr("Ctrl+Shift+S"), [on] { on.filing.askToSaveAs(); });
         menu.addSeparator();
@@ -63,6 +71,8 @@ public:
         follow();
         menu.addSeparator();
         add(menu, tr("&Copy the figure"), tr("Ctrl+Shift+C"), [on] { on.exporter.copyFigure(); });
+        add(menu, tr("&Paste a table of data…"), QKeySequence::Paste,
+            [on] { pasteTable(on.workbench, &on.window); });
     }
 
     static void addView(const MenuTargets& on) {
@@ -85,6 +95,12 @@ public:
             on.workbench.document().edit([](Scenario& scenario) { scenario.view.zoom.clear(); });
         });
         menu.addSeparator();
+        add(menu, tr("P&resent"), {}, [on] {
+            Q_EMIT on.workbench.wantsPresentation();
+        })->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+        addLiveMenu(menu, tr("&Sliders when presenting"), [on](QMenu& sliders) {
+            fillMenu(sliders, sliderChoices(on.workbench.scenario()), on.workbench.document());
+        });
         addLiveMenu(menu, tr("&Appearance"), [](QMenu& themes) {
             for (const Appearance& appearance : appearances()) {
                 QAction* action = add(themes, appearance.title, {},
@@ -102,9 +118,8 @@ public:
         for (const ModelDefinition& definition : builtInModels()) {
             const QString title = withoutMnemonics(QString::fromStdString(definition.topic));
             if (topic == nullptr || topic->title() != title) topic = menu.addMenu(title);
-            add(*topic, withoutMnemonics(titleOf(definition)), {}, [on, id = definition.id] {
-                Q_EMIT on.workbench.wantsScenario(Scenario(builtInModel(id)));
-            });
+            add(*topic, withoutMnemonics(titleOf(definition)), {},
+                [on, id = definition.id] { on.workbench.chooseBuiltIn(id); });
         }
         menu.addSeparator();
         add(menu, tr("&Reset all sliders"), tr("Ctrl+R"),
@@ -176,6 +191,9 @@ void addMenus(const MenuTargets& targets) {
     Menus::addModel(targets);
     Menus::addPlay(targets);
     Menus::addHelp(targets);
+    // Shortcuts must go on working while the menu bar is hidden.
+    for (const QAction* menu : targets.window.menuBar()->actions())
+        targets.window.addActions(menu->menu()->actions());
 }
 
 }  // namespace trophic

@@ -5,6 +5,9 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include "ui/analysis/analysis_page.h"
+#include "ui/data/data_page.h"
+#include "ui/editor/editor_page.h"
 #include "ui/experiments/experiments_page.h"
 #include "ui/table/table_page.h"
 #include "ui/widgets/parts.h"
@@ -21,8 +24,11 @@ QWidget* makePage(Workbench& workbench) {
 
 std::vector<PageEntry> pageEntries() {
     return {
+        {Page::Analysis, Icon::Analysis, SidePanel::tr("Analysis"), makePage<AnalysisPage>},
         {Page::Experiments, Icon::Flask, SidePanel::tr("Experiments"), makePage<ExperimentsPage>},
         {Page::Table, Icon::Table, SidePanel::tr("Table"), makePage<TablePage>},
+        {Page::Equations, Icon::Pencil, SidePanel::tr("Equations"), makePage<EditorPage>},
+        {Page::Data, Icon::Points, SidePanel::tr("Data"), makePage<DataPage>},
     };
 }
 

@@ -48,6 +48,21 @@ void Canvas::stroke(const Polylines& lines, const Stroke& stroke) {
     painter_.strokePath(path, pen);
 }
 
+void Canvas::strokeSegments(const Polyline& ends, const Stroke& stroke) {
+    Polyline visible;
+    for (std::size_t i = 0; i + 1 < ends.size(); i += 2) {
+        if (shows(ends[i]) && shows(ends[i + 1]))
+            visible.insert(visible.end(), {ends[i], ends[i + 1]});
+    }
+    if (rasterizer_)
+        return rasterizer_->strokeSegments(visible, painter_.deviceTransform(), stroke.width,
+                                           stroke.color);
+    Polylines lines;
+    for (std::size_t i = 0; i < visible.size(); i += 2)
+        lines.push_back({visible[i], visible[i + 1]});
+    this->stroke(lines, stroke);
+}
+
 void Canvas::fill(const QPainterPath& shape, const QColor& color) {
     QPainterPath bounds;
     bounds.addRect(area());
@@ -67,6 +82,14 @@ void Canvas::mark(QPointF center, Marker marker, const QColor& color, double rad
     if (marker == Marker::Cross) {
         painter_.drawLine(box.topLeft(), box.bottomRight());
         painter_.drawLine(box.topRight(), box.bottomLeft());
+    } else if (marker == Marker::Square || marker == Marker::OpenSquare) {
+        painter_.setBrush(marker == Marker::Square ? color : theme_.paper);
+        painter_.drawRect(box.adjusted(1.6, 1.6, -1.6, -1.6));
+    } else if (marker == Marker::Triangle) {
+        painter_.setBrush(theme_.paper);
+        painter_.drawPolygon(
+            QPolygonF({center - QPointF(0, radius), center + radius * QPointF(0.95, 0.65),
+                       center + radius * QPointF(-0.95, 0.65)}));
     } else if (marker == Marker::Diamond) {
         painter_.setBrush(theme_.paper);
         painter_.drawPolygon(QPolygonF({center + QPointF(radius, 0), center + QPointF(0, radius),
@@ -75,10 +98,40 @@ void Canvas::mark(QPointF center, Marker marker, const QColor& color, double rad
         if (radius > 4) disc(theme_.paper, radius + 1.5);
         disc(color, radius);
         if (marker != Marker::Dot) disc(theme_.paper, radius - 1.8);
-        if (marker == Marker::RingedDot) disc(color, 1.6);
+        if (marker == Marker::RingedDot) disc(color, 1.4);
+        if (marker == Marker::Bullseye) disc(color, radius - 2.7);
         painter_.setBrush(color);
         if (marker == Marker::HalfDot) painter_.drawChord(box, 90 * 16, 180 * 16);
     }
+}
+
+void Canvas::halo(QPointF center, double radius) {
+    if (!shows(center)) return;
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(theme_.highlight);
+    painter_.drawEllipse(center, radius, radius);
+}
+
+void Canvas::image(const QImage& picture, const Window& covered) {
+    const QRectF whole(viewport_.toPixel(covered.x.low, covered.y.high),
+                       viewport_.toPixel(covered.x.high, covered.y.low));
+    const QRectF visible = whole & area();
+    if (picture.isNull() || visible.isEmpty()) return;
+    const QTransform toCells =
+        QTransform()
+            .scale(picture.width() / whole.width(), picture.height() / whole.height())
+            .translate(-whole.left(), -whole.top());
+    painter_.setRenderHint(QPainter::SmoothPixmapTransform);
+    if (rasterizer_) return painter_.drawImage(visible, picture, toCells.mapRect(visible));
+    // SVG takes no part of a picture, and some viewers do not smooth one.
+    QImage part((2 * visible.size()).toSize().expandedTo({1, 1}),
+                QImage::Format_ARGB32_Premultiplied);
+    part.fill(Qt::transparent);
+    QPainter cropper(&part);
+    cropper.setRenderHint(QPainter::SmoothPixmapTransform);
+    cropper.drawImage(part.rect(), picture, toCells.mapRect(visible));
+    cropper.end();
+    painter_.drawImage(visible, part);
 }
 
 void Canvas::arrowhead(QPointF center, QPointF direction, const QColor& color, double size) {

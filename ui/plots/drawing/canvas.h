@@ -19,7 +19,18 @@ struct Stroke {
     Dash dash = Dash::Solid;
 };
 
-enum class Marker { Dot, Ring, HalfDot, RingedDot, Diamond, Cross };
+enum class Marker {
+    Dot,
+    Ring,
+    HalfDot,
+    RingedDot,
+    Bullseye,
+    Square,
+    OpenSquare,
+    Triangle,
+    Diamond,
+    Cross
+};
 
 /// What plots draw with, on screen and in every kind of file. Positions are in pixels.
 ///
@@ -35,9 +46,15 @@ public:
     void setViewport(const Viewport& viewport) { viewport_ = viewport; }
 
     void stroke(const Polylines& lines, const Stroke& stroke);
+    /// Many short solid lines, each from one point to the next: first to second, third to fourth.
+    void strokeSegments(const Polyline& ends, const Stroke& stroke);
     void fill(const QPainterPath& shape, const QColor& color);
     /// Drawn whole if its center is in the area.
     void mark(QPointF center, Marker marker, const QColor& color, double radius);
+    /// Behind something that is selected.
+    void halo(QPointF center, double radius);
+    /// A picture stretched smoothly over a window of values.
+    void image(const QImage& picture, const Window& covered);
     void arrowhead(QPointF center, QPointF direction, const QColor& color, double size);
     /// Text centered on a point in the area, moved inside if it would stick out.
     void label(QPointF center, const Formula& text, bool backdrop = true);

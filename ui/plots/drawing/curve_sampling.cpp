@@ -86,6 +86,52 @@ Polylines sampleRun(const Run& run, Interval times, const Projection& projection
     return simplified(std::move(pieces), projection, viewport.area());
 }
 
+Polylines sampleStates(const Run& run, Interval times, const QRectF& area,
+                       const StatePixel& pixelOf) {
+    const Trajectory& path = run.trajectory;
+    times = {std::max(times.low, path.span().low), std::min(times.high, path.span().high)};
+    if (path.stepCount() == 0 || times.isEmpty()) return {};
+    State state(path.dimension());
+    Polyline line;
+    for (std::size_t step = path.stepAt(times.low), last = path.stepAt(times.high); step <= last;
+         ++step) {
+        const Interval span = path.stepSpan(step);
+        const auto pixelAt = [&](double fraction) {
+            for (std::size_t i = 0; i < state.size(); ++i)
+                state[i] = path.valueInStep(step, fraction, i);
+            return pixelOf(state);
+        };
+        const double begin = std::max(0.0, (times.low - span.low) / span.width());
+        const double end = std::min(1.0, (times.high - span.low) / span.width());
+        if (line.empty() || !run.eventTimes.empty()) line.push_back(pixelAt(begin));
+        refine(line, {begin, line.back()}, {end, pixelAt(end)}, pixelAt, area);
+    }
+    return {line};
+}
+
+std::vector<double> evenlySpaced(Interval range, std::size_t steps) {
+    std::vector<double> values;
+    for (std::size_t i = 0; i <= steps; ++i)
+        values.push_back(range.at(static_cast<double>(i) / static_cast<double>(steps)));
+    return values;
+}
+
+Polyline graphOf(std::span<const double> across, std::span<const double> values,
+                 const Viewport& viewport) {
+    Polyline graph;
+    Polyline stretch;
+    for (std::size_t i = 0; i <= values.size(); ++i) {
+        if (i < values.size() && std::isfinite(values[i])) {
+            stretch.push_back(viewport.toPixel(across[i], values[i]));
+        } else if (!stretch.empty()) {
+            std::ranges::copy(thinned(reducedToColumns(std::exchange(stretch, {}), 0.25), 0.1),
+                              std::back_inserter(graph));
+            graph.emplace_back(qQNaN(), qQNaN());
+        }
+    }
+    return graph;
+}
+
 Polyline sampleCurve(Interval range, int parts, const QRectF& area,
                      const std::function<QPointF(double)>& pixelAt) {
     Sample previous{range.low, pixelAt(range.low)};

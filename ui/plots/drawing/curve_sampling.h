@@ -27,6 +27,19 @@ struct Projection {
 Polylines sampleRun(const Run& run, Interval times, const Projection& projection,
                     const Viewport& viewport);
 
+using StatePixel = std::function<QPointF(const State&)>;
+
+/// A run between two times, wherever a function puts its states. Jumps are joined.
+Polylines sampleStates(const Run& run, Interval times, const QRectF& area,
+                       const StatePixel& pixelOf);
+
+/// So many steps from one end of a range to the other.
+std::vector<double> evenlySpaced(Interval range, std::size_t steps);
+
+/// Values against rising positions, with no more points than show.
+Polyline graphOf(std::span<const double> across, std::span<const double> values,
+                 const Viewport& viewport);
+
 /// Any curve, given as the pixel for each value of a parameter. Its features must be no narrower
 /// than one of the equal `parts` that the range is first cut into.
 Polyline sampleCurve(Interval range, int parts, const QRectF& area,

@@ -20,15 +20,23 @@ LineRasterizer::LineRasterizer(QImage& image)
 
 void LineRasterizer::stroke(const Polylines& lines, const QTransform& transform, double width,
                             const QColor& color) {
+    for (const Polyline& line : lines) coverLine(line, 1, transform, width);
+    blend(color);
+}
+
+void LineRasterizer::strokeSegments(const Polyline& ends, const QTransform& transform, double width,
+                                    const QColor& color) {
+    coverLine(ends, 2, transform, width);
+    blend(color);
+}
+
+void LineRasterizer::coverLine(const Polyline& line, std::size_t stride,
+                               const QTransform& transform, double width) {
     const auto radius = static_cast<float>(width * transform.m11() / 2);
     // After this shift, whole coordinates are the centers of pixels.
     const QPointF shift(transform.dx() - 0.5, transform.dy() - 0.5);
-    for (const Polyline& line : lines) {
-        for (std::size_t i = 1; i < line.size(); ++i) {
-            cover(line[i - 1] * transform.m11() + shift, line[i] * transform.m11() + shift, radius);
-        }
-    }
-    blend(color);
+    for (std::size_t i = 1; i < line.size(); i += stride)
+        cover(line[i - 1] * transform.m11() + shift, line[i] * transform.m11() + shift, radius);
 }
 
 void LineRasterizer::cover(QPointF from, QPointF to, float radius) {

@@ -25,7 +25,13 @@ public:
     void stroke(const Polylines& lines, const QTransform& transform, double width,
                 const QColor& color);
 
+    /// The same for separate segments, whose ends come in pairs.
+    void strokeSegments(const Polyline& ends, const QTransform& transform, double width,
+                        const QColor& color);
+
 private:
+    void coverLine(const Polyline& line, std::size_t stride, const QTransform& transform,
+                   double width);
     void cover(QPointF from, QPointF to, float radius);
     void blend(const QColor& color);
 

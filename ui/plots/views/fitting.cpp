@@ -45,6 +45,14 @@ Interval extentOf(const PlotInput& input, std::size_t variable, bool logarithmic
         input.times.low == input.scenario.run.from && (start > 0 || !logarithmic)) {
         all.include(start);
     }
+    for (std::size_t i = 0;
+         input.scenario.observations && i < input.scenario.observations->series.size(); ++i) {
+        const SharedSeries& series = input.scenario.observations->series;
+        if (variableOf(series[i], input.model()) != variable) continue;
+        for (const double value : {series.valuesOf(i).low, series.valuesOf(i).high}) {
+            if (value > 0 || !logarithmic) all.include(value);
+        }
+    }
     if (input.runs.comparison && !all.isEmpty() && !logarithmic) {
         // A method gone wild may leave the picture; the true solution must stay readable.
         const Interval compared = of(input.runs.comparison);

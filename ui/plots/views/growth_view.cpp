@@ -1,5 +1,6 @@
 #include "ui/math/constructions.h"
 #include "ui/math/symbols.h"
+#include "ui/plots/overlays/equilibrium_marks.h"
 #include "ui/plots/views/fitting.h"
 #include "ui/plots/views/naming.h"
 #include "ui/plots/views/overlays.h"
@@ -10,7 +11,7 @@
 namespace trophic {
 namespace {
 
-/// The change of a lone variable: its rate, or for a map the step to the next generation.
+/// The rate of a lone variable.
 class Growth {
 public:
     Growth(const Run& run, double time)
@@ -18,7 +19,7 @@ public:
 
     double operator()(double value) {
         if (value < 0 && model_.variables()[0].population) return qQNaN();
-        return rates_.value(time_, {&value, 1}) - (model_.isFlow() ? 0 : value);
+        return rates_.value(time_, {&value, 1});
     }
 
 private:
@@ -27,32 +28,31 @@ private:
     Evaluator rates_;
 };
 
-/// Takes the place of the phase portrait when there is only one variable.
+/// Takes the place of the phase portrait for a flow of one variable.
 class GrowthView final : public PlotView {
 public:
     QString name() const override { return tr("Growth rate"); }
 
     PlotLabels labels(const PlotInput& input, const Theme& theme) const override {
         const Variable& variable = input.model().variables()[0];
-        Formula up = axisTitle(tr("Change per generation"), "", theme.text);
-        if (input.model().isFlow()) {
-            const Formula d("d", mathFont(18, true), theme.text);
-            up = axisTitle(tr("Growth rate"), "", theme.text)
-                     .appendSpace(7)
-                     .append(d)
-                     .append(Symbol(variable.name).typeset(18, theme.color(variable)))
-                     .append(Ink{18, theme.text}.upright("/"))
-                     .append(d)
-                     .append(Symbol("t").typeset(18, theme.text));
-        }
+
+        const Formula d("d", mathFont(18, true), theme.text);
+        const Formula up = axisTitle(tr("Growth rate"), "", theme.text)
+                               .appendSpace(7)
+                               .append(d)
+                               .append(Symbol(variable.name).typeset(18, theme.color(variable)))
+                               .append(Ink{18, theme.text}.upright("/"))
+                               .append(d)
+                               .append(Symbol("t").typeset(18, theme.text));
         PlotLabels result{name(), axisTitle(variable, theme), up, {{Marker::Diamond, tr("Start")}}};
-        addRunsToLegend(result.legend, input, theme);
-        if (input.runs.comparison) result.legend.pop_back();
+        addPinsToLegend(result.legend, input, theme);
+        addEquilibriaToLegend(result.legend, input, theme);
         return result;
     }
 
     Window fit(const PlotInput& input) const override {
         Interval values = extentOf(input, 0);
+        includeNearEquilibria(input, std::array<std::size_t, 1>{0}, {&values, 1});
         // Reaching past the run shows what would happen above a carrying capacity.
         const Interval across = roundedRange({1.15 * values.low, 1.15 * values.high});
         values = Interval::empty();
@@ -78,6 +78,8 @@ public:
         for (std::size_t i = 0; i < input.runs.pinned.size(); ++i)
             canvas.stroke(curveOf(*input.runs.pinned[i]), pinnedStroke(i, color));
         canvas.stroke(curveOf(input.run()), {color});
+        drawEquilibria(canvas, input,
+                       [&](const State& state) { return viewport.toPixel(state[0], 0); });
         drawStarts(canvas, input.scenario, [&](const State& start) {
             return viewport.toPixel(start[0], growth(start[0]));
         });
@@ -99,9 +101,12 @@ public:
 
     std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
         Growth growth(input.run(), input.now());
-        return startHandles(input.scenario, {.across = 0}, [&](const State& start) {
-            return viewport.toPixel(start[0], growth(start[0]));
-        });
+        std::vector<Handle> result = startHandles(
+            input.scenario, {.across = 0},
+            [&](const State& start) { return viewport.toPixel(start[0], growth(start[0])); });
+        addEquilibriumHandles(result, input,
+                              [&](const State& state) { return viewport.toPixel(state[0], 0); });
+        return result;
     }
 
     Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,

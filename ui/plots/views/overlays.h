@@ -11,6 +11,7 @@ QString overlayTitle(Overlay overlay, const Model& model);
 
 void setOverlay(Scenario& scenario, Overlay overlay, bool on);
 
+PlotControl overlaySwitch(const Scenario& scenario, Overlay overlay);
 /// A menu with a switch for each.
 PlotControl overlayMenu(const Scenario& scenario);
 

@@ -1,7 +1,9 @@
 #include "ui/math/symbols.h"
-#include "ui/plots/views/direction_field.h"
+#include "ui/plots/overlays/equilibrium_marks.h"
+#include "ui/plots/overlays/plane_overlays.h"
 #include "ui/plots/views/fitting.h"
 #include "ui/plots/views/naming.h"
+#include "ui/plots/views/observed_points.h"
 #include "ui/plots/views/overlays.h"
 #include "ui/plots/views/run_drawing.h"
 #include "ui/plots/views/starts.h"
@@ -15,6 +17,8 @@ class PhaseView final : public PlotView {
 public:
     QString name() const override { return tr("Phase portrait"); }
 
+    bool drifts(const PlotInput& input) const override { return input.shows(Overlay::Flow); }
+
     PlotLabels labels(const PlotInput& input, const Theme& theme) const override {
         const auto [across, up] = input.scenario.view.phaseAxes;
         const auto& variables = input.model().variables();
@@ -23,19 +27,27 @@ public:
                           axisTitle(variables[up], theme),
                           {{Marker::Diamond, tr("Start")}}};
         addRunsToLegend(result.legend, input, theme);
+        for (const PlaneOverlay& overlay : shownOverlays(input)) {
+            if (overlay.explain != nullptr) overlay.explain(result.legend, input, theme);
+        }
+        addObservedToLegend(result.legend, input, theme, false);
+        addEquilibriaToLegend(result.legend, input, theme);
         return result;
     }
 
     Window fit(const PlotInput& input) const override {
         const auto [across, up] = input.scenario.view.phaseAxes;
-        return {roundedRange(extentOf(input, across)), roundedRange(extentOf(input, up))};
+        std::array extents{extentOf(input, across), extentOf(input, up)};
+        includeNearEquilibria(input, input.scenario.view.phaseAxes, extents);
+        return {roundedRange(extents[0]), roundedRange(extents[1])};
     }
 
     void draw(Canvas& canvas, const PlotInput& input) const override {
         const Theme& theme = canvas.theme();
         const Projection projection{input.scenario.view.phaseAxes[0],
                                     input.scenario.view.phaseAxes[1]};
-        if (showsField(input)) drawField(canvas, velocityOf(input), true);
+        const std::vector<PlaneOverlay> overlays = shownOverlays(input);
+        for (const PlaneOverlay& overlay : overlays) overlay.draw(canvas, input);
 
         for (std::size_t i = 0; i < input.runs.pinned.size(); ++i) {
             drawRun(canvas, input, *input.runs.pinned[i], projection, pinnedStroke(i, theme.text));
@@ -50,8 +62,13 @@ public:
         const Polylines trail = drawRun(canvas, input, input.run(), projection, {theme.text, 2.5});
         if (!input.scenario.run.fixedStep()) drawHeading(canvas, trail);
 
+        for (const PlaneOverlay& overlay : overlays) {
+            if (overlay.annotate != nullptr) overlay.annotate(canvas, input);
+        }
+        drawObservedStates(canvas, input);
+        drawEquilibria(canvas, input, statePixel(input, canvas.viewport()));
         drawExtinctions(canvas, input, projection);
-        drawStarts(canvas, input.scenario, startPixel(input, canvas.viewport()));
+        drawStarts(canvas, input.scenario, statePixel(input, canvas.viewport()));
         drawPlayhead(canvas, input, input.run(), projection, theme.text, 6);
         drawSliceNote(canvas, input);
     }
@@ -73,7 +90,10 @@ public:
     }
 
     std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
-        return startHandles(input.scenario, axesOf(input), startPixel(input, viewport));
+        std::vector<Handle> result =
+            startHandles(input.scenario, axesOf(input), statePixel(input, viewport));
+        addEquilibriumHandles(result, input, statePixel(input, viewport));
+        return result;
     }
 
     Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,
@@ -93,7 +113,7 @@ private:
         return {input.scenario.view.phaseAxes[0], input.scenario.view.phaseAxes[1]};
     }
 
-    static StartPixel startPixel(const PlotInput& input, const Viewport& viewport) {
+    static StatePixel statePixel(const PlotInput& input, const Viewport& viewport) {
         return [&viewport, axes = axesOf(input)](const State& start) {
             return viewport.toPixel(start[*axes.across], start[*axes.up]);
         };
@@ -114,27 +134,6 @@ private:
         return control;
     }
 
-    static bool showsField(const PlotInput& input) {
-        return input.shows(Overlay::Field) && input.model().isFlow();
-    }
-
-    static Velocity velocityOf(const PlotInput& input) {
-        const double time = input.now();
-        return [&input, time,
-                evaluator = Evaluator(input.model().rates(), input.run().parametersAt(time)),
-                state = input.run().trajectory.at(time),
-                rates = State(input.model().dimension())](double x, double y) mutable {
-            const auto [across, up] = input.scenario.view.phaseAxes;
-            const auto& variables = input.model().variables();
-            if ((x < 0 && variables[across].population) || (y < 0 && variables[up].population))
-                return QPointF(qQNaN(), qQNaN());
-            state[across] = x;
-            state[up] = y;
-            evaluator.evaluate(time, state, rates);
-            return QPointF(rates[across], rates[up]);
-        };
-    }
-
     /// One arrowhead a little after the start, so that a still picture shows which way time runs.
     static void drawHeading(Canvas& canvas, const Polylines& trail) {
         if (trail.empty()) return;
@@ -151,7 +150,10 @@ private:
 
     /// Says what is held fixed, whenever the plane is not the whole story.
     static void drawSliceNote(Canvas& canvas, const PlotInput& input) {
-        if (!showsField(input)) return;
+        if (std::ranges::none_of(
+                std::array{Overlay::Field, Overlay::Nullclines, Overlay::Regions, Overlay::Flow},
+                [&](Overlay overlay) { return input.shows(overlay); }))
+            return;
         QStringList fixed;
         for (std::size_t i = 0; i < input.model().dimension() && fixed.size() < 4; ++i) {
             if (std::ranges::count(input.scenario.view.phaseAxes, i) > 0) continue;
@@ -165,7 +167,7 @@ private:
             fixed << "t = " + displayNumber(input.now(), 3);
         if (fixed.isEmpty()) return;
         const QString note =
-            (isSlice ? tr("Arrows show the slice at %1") : tr("Arrows show the field at %1"))
+            (isSlice ? tr("The field is that of the slice at %1") : tr("The field as it is at %1"))
                 .arg(fixed.join(", "));
         const Formula text(note, textFont(12), canvas.theme().muted);
         canvas.label(canvas.area().topLeft() + QPointF(text.width() / 2 + 7, 0), text);

@@ -81,6 +81,15 @@ Polylines drawRun(Canvas& canvas, const PlotInput& input, const Run& run,
     return drawStretch(canvas, run, {input.times.low, playhead}, projection, stroke);
 }
 
+void drawTrail(Canvas& canvas, const PlotInput& input, const Stroke& stroke,
+               const std::function<Polylines(Interval)>& linesOf) {
+    const double playhead = std::min(input.playhead.value_or(input.times.high), input.times.high);
+    if (playhead < input.times.high)
+        canvas.stroke(linesOf({playhead, input.times.high}),
+                      {withOpacity(stroke.color, futureOpacity), stroke.width, stroke.dash});
+    canvas.stroke(linesOf({input.times.low, playhead}), stroke);
+}
+
 void drawPlayhead(Canvas& canvas, const PlotInput& input, const Run& run,
                   const Projection& projection, const QColor& color, double radius) {
     if (!input.playhead) return;
@@ -114,7 +123,7 @@ Stroke comparisonStroke(const QColor& color) {
     return {withOpacity(color, 0.85), 1.2};
 }
 
-void addRunsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme) {
+void addPinsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme) {
     const Scenario& scenario = input.scenario;
     for (std::size_t i = 0; i < scenario.pinned.size(); ++i) {
         const QString what = differences(scenario.pinned[i], scenario.run);
@@ -122,7 +131,11 @@ void addRunsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, c
                                                            ? PlotView::tr("Pinned: the same run")
                                                            : PlotView::tr("Pinned: %1").arg(what)});
     }
-    if (const auto compared = scenario.comparisonRun())
+}
+
+void addRunsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme) {
+    addPinsToLegend(legend, input, theme);
+    if (const auto compared = input.scenario.comparisonRun())
         legend.push_back({comparisonStroke(theme.text), methodLabel(*compared)});
 }
 

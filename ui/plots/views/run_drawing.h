@@ -11,6 +11,10 @@ namespace trophic {
 Polylines drawRun(Canvas& canvas, const PlotInput& input, const Run& run,
                   const Projection& projection, const Stroke& stroke);
 
+/// The same for any other way to turn a stretch of time into lines.
+void drawTrail(Canvas& canvas, const PlotInput& input, const Stroke& stroke,
+               const std::function<Polylines(Interval)>& linesOf);
+
 /// The moving point, if there is a playhead.
 void drawPlayhead(Canvas& canvas, const PlotInput& input, const Run& run,
                   const Projection& projection, const QColor& color, double radius);
@@ -21,6 +25,7 @@ void drawExtinctions(Canvas& canvas, const PlotInput& input, const Projection& p
 Stroke pinnedStroke(std::size_t index, const QColor& color);
 Stroke comparisonStroke(const QColor& color);
 
+void addPinsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme);
 /// Entries for the pinned runs and the compared method, if any.
 void addRunsToLegend(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme);
 

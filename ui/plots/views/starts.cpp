@@ -43,7 +43,7 @@ Handle mainStartHandle(QPointF pixel, StartAxes axes) {
 }
 
 std::vector<Handle> startHandles(const Scenario& scenario, StartAxes axes,
-                                 const StartPixel& pixelOf) {
+                                 const StatePixel& pixelOf) {
     std::vector<Handle> handles{mainStartHandle(pixelOf(scenario.run.start), axes)};
     for (std::size_t i = 0; i < scenario.extraStarts.size(); ++i) {
         handles.push_back({pixelOf(scenario.extraStarts[i]),
@@ -62,7 +62,7 @@ std::vector<Handle> startHandles(const Scenario& scenario, StartAxes axes,
     return handles;
 }
 
-void drawStarts(Canvas& canvas, const Scenario& scenario, const StartPixel& pixelOf) {
+void drawStarts(Canvas& canvas, const Scenario& scenario, const StatePixel& pixelOf) {
     for (const State& start : scenario.extraStarts)
         canvas.mark(pixelOf(start), Marker::Diamond, canvas.theme().muted, 5);
     canvas.mark(pixelOf(scenario.run.start), Marker::Diamond, canvas.theme().text, 7.5);

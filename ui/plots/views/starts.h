@@ -1,6 +1,7 @@
 // The start points in a plot, which can be dragged, added and removed.
 #pragma once
 
+#include "ui/plots/drawing/curve_sampling.h"
 #include "ui/plots/plot_view.h"
 
 namespace trophic {
@@ -11,13 +12,11 @@ struct StartAxes {
     std::optional<std::size_t> up;
 };
 
-using StartPixel = std::function<QPointF(const State&)>;
-
 Handle mainStartHandle(QPointF pixel, StartAxes axes);
 /// The main start first, then the extra ones.
 std::vector<Handle> startHandles(const Scenario& scenario, StartAxes axes,
-                                 const StartPixel& pixelOf);
-void drawStarts(Canvas& canvas, const Scenario& scenario, const StartPixel& pixelOf);
+                                 const StatePixel& pixelOf);
+void drawStarts(Canvas& canvas, const Scenario& scenario, const StatePixel& pixelOf);
 
 /// A background on which a click starts another trajectory.
 Handle addingTrajectories(StartAxes axes);

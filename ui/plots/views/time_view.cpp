@@ -3,6 +3,7 @@
 #include "ui/plots/views/event_flags.h"
 #include "ui/plots/views/fitting.h"
 #include "ui/plots/views/naming.h"
+#include "ui/plots/views/observed_points.h"
 #include "ui/plots/views/run_drawing.h"
 #include "ui/plots/views/starts.h"
 #include "ui/plots/views/views.h"
@@ -32,6 +33,7 @@ public:
         for (std::size_t i = 0; i < variables.size(); ++i) {
             result.legend.push_back({strokeOf(input.model(), i, theme), titleOf(variables[i])});
         }
+        addObservedToLegend(result.legend, input, theme, true);
         addRunsToLegend(result.legend, input, theme);
         for (const auto& [time, variable] : firstExtinctions(input.run())) {
             result.legend.push_back(
@@ -61,6 +63,7 @@ public:
         for (std::size_t i = 0; i < model.dimension(); ++i) {
             drawRun(canvas, input, input.run(), {{}, i}, strokeOf(model, i, canvas.theme()));
         }
+        drawObservedSeries(canvas, input);
         for (std::size_t i = 0; i < model.dimension(); ++i) {
             const QPointF start =
                 canvas.viewport().toPixel(input.scenario.run.from, input.scenario.run.start[i]);

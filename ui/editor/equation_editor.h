@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/state/chores.h"
+#include "ui/state/workbench.h"
+
+class QLabel;
+
+namespace trophic {
+
+class EquationText;
+class RowList;
+
+/// Lets the plots follow the typing. While the text has a mistake, the last good model stays.
+class EquationEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EquationEditor(Workbench& workbench);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void read();
+    void accept(const Scenario& edited);
+    void showMistake(const std::optional<InputError>& mistake);
+    void follow();
+    void showTyped(const QString& text);
+
+    Workbench& workbench_;
+    EquationText* text_;
+    QLabel* message_;
+    RowList* fixButtons_;
+    std::vector<Fix> fixes_;
+    /// From before the typing began, so that a half-typed line loses no label or event.
+    Scenario base_;
+    /// The document's scenario when it was last seen.
+    Scenario known_;
+    bool isWriting_ = false;
+    QTimer pause_;
+    Chores chores_;
+};
+
+}  // namespace trophic

@@ -1,0 +1,151 @@
+// The overlays that show where runs end up: the cycle, separatrices and basins.
+#include "core/analysis/basins.h"
+#include "core/analysis/separatrices.h"
+#include "ui/math/symbols.h"
+#include "ui/plots/drawing/curve_sampling.h"
+#include "ui/plots/overlays/equilibrium_marks.h"
+#include "ui/plots/overlays/plane_overlays.h"
+
+namespace trophic {
+namespace {
+
+Stroke cycleStroke(const Theme& theme) {
+    return {withOpacity(theme.hues[static_cast<std::size_t>(Hue::Amber)], 0.5), 8};
+}
+
+void drawCycle(Canvas& canvas, const PlotInput& input) {
+    const auto fate = askFate(input);
+    if (!fate || !fate->cycle) return;
+    const Run& lap = *fate->cycle->lap;
+    const auto [across, up] = input.scenario.view.phaseAxes;
+    canvas.stroke(sampleRun(lap, lap.trajectory.span(), {across, up}, canvas.viewport()),
+                  cycleStroke(canvas.theme()));
+}
+
+void explainCycle(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme) {
+    const auto fate = askFate(input);
+    if (!fate) return;
+    if (!fate->cycle) return legend.push_back({Stroke{Qt::transparent}, PlotView::tr("No cycle")});
+    const QString name = fate->cycle->kind == Cycle::Kind::LimitCycle
+                             ? PlotView::tr("Limit cycle, period %1")
+                             : PlotView::tr("Closed orbit, period %1");
+    legend.push_back({cycleStroke(theme), name.arg(displayNumber(fate->cycle->period, 3))});
+}
+
+std::vector<Separatrix> separatricesIn(const RunSetup& setup, const Plane& plane,
+                                       const std::stop_token& stop) {
+    return findSeparatrices(setup, findEquilibria(setup, {}, stop).points, plane, stop);
+}
+
+Stroke separatrixStroke(bool incoming, const Theme& theme) {
+    return {theme.hues[static_cast<std::size_t>(Hue::Purple)], incoming ? 2.2 : 1.8,
+            incoming ? Dash::Solid : Dash::Dotted};
+}
+
+void drawSeparatrices(Canvas& canvas, const PlotInput& input) {
+    const auto found = input.findings->call<separatricesIn>(
+        equationsNow(input), planeOf(input, canvas.viewport().window()));
+    if (!found) return;
+    for (const Separatrix& separatrix : *found)
+        canvas.stroke(toPixels({separatrix.curve}, canvas.viewport()),
+                      separatrixStroke(separatrix.incoming, canvas.theme()));
+}
+
+void explainSeparatrices(std::vector<LegendEntry>& legend, const PlotInput& /*input*/,
+                         const Theme& theme) {
+    legend.push_back({separatrixStroke(true, theme), PlotView::tr("Into a saddle")});
+    legend.push_back({separatrixStroke(false, theme), PlotView::tr("Out of a saddle")});
+}
+
+struct BasinShape {
+    Attractor attractor;
+    std::vector<PlaneCurve> outline;
+};
+
+struct BasinsQuestion {
+    using Answer = std::vector<BasinShape>;
+
+    RunSetup setup;
+    Plane plane;
+
+    Answer answer(const Effort<Answer>& effort) const {
+        const auto shapesOf = [](const Basins& basins) {
+            Answer shapes;
+            for (const Attractor& attractor : basins.attractors)
+                shapes.push_back(
+                    {attractor, outlineOfBasin(basins, static_cast<BasinIndex>(shapes.size()))});
+            return shapes;
+        };
+        const auto report = [&](const Basins& soFar) {
+            effort.report(static_cast<double>(soFar.cells.columns) / 257, shapesOf(soFar));
+        };
+        return shapesOf(findBasins(setup, findEquilibria(setup, {}, effort.stop).points, plane,
+                                   effort.stop, report));
+    }
+    bool operator==(const BasinsQuestion&) const = default;
+};
+
+Found<BasinsQuestion::Answer> askBasins(const Canvas& canvas, const PlotInput& input) {
+    return input.findings->ask(
+        BasinsQuestion{equationsNow(input), planeOf(input, canvas.viewport().window())});
+}
+
+void shadeBasins(Canvas& canvas, const PlotInput& input) {
+    constexpr std::array hues{Hue::Green, Hue::Amber, Hue::Sky, Hue::Purple, Hue::Brown};
+    const auto found = askBasins(canvas, input);
+    for (std::size_t i = 0; found && i < found->size(); ++i) {
+        const QColor color = canvas.theme().hues[static_cast<std::size_t>(hues[i % hues.size()])];
+        canvas.fill(shapeOf((*found)[i].outline, canvas.viewport()),
+                    withOpacity(color, i % 2 == 0 ? 0.11 : 0.19));
+    }
+}
+
+/// Names each basin in a corner or on the side where it has room, so color is not the only clue.
+void labelBasins(Canvas& canvas, const PlotInput& input) {
+    const auto found = askBasins(canvas, input);
+    if (!found) return;
+    if (found->empty())
+        canvas.label(canvas.area().topRight(),
+                     Formula(PlotView::tr("No basins: nothing here attracts"), textFont(12),
+                             canvas.theme().muted));
+    for (const auto& [attractor, outline] : *found) {
+        const QPainterPath shape = shapeOf(outline, canvas.viewport());
+        const Formula text(attractor.cycle
+                               ? PlotView::tr("To the cycle")
+                               : PlotView::tr("To %1").arg(stateText(attractor.state, 3)),
+                           textFont(12, QFont::DemiBold), canvas.theme().text);
+        constexpr std::array<QPointF, 8> places{{{0.8, 0.08},
+                                                 {0.25, 0.12},
+                                                 {0.8, 0.75},
+                                                 {0.5, 0.3},
+                                                 {0.8, 0.5},
+                                                 {0.2, 0.5},
+                                                 {0.5, 0.85},
+                                                 {0.2, 0.85}}};
+        for (const QPointF place : places) {
+            const QPointF center =
+                canvas.area().topLeft() +
+                QPointF(place.x() * canvas.area().width(), place.y() * canvas.area().height());
+            const QPointF half(text.width() / 2 + 8, 14);
+            if (!shape.contains(QRectF(center - half, center + half))) continue;
+            canvas.label(center, text);
+            break;
+        }
+    }
+}
+
+}  // namespace
+
+PlaneOverlay basinsOverlay() {
+    return {Overlay::Basins, shadeBasins, nullptr, labelBasins};
+}
+
+PlaneOverlay separatricesOverlay() {
+    return {Overlay::Separatrices, drawSeparatrices, explainSeparatrices};
+}
+
+PlaneOverlay cycleOverlay() {
+    return {Overlay::Cycle, drawCycle, explainCycle};
+}
+
+}  // namespace trophic
