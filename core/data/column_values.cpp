@@ -22,13 +22,13 @@ public:
         std::size_t unread = 0;
         column.values.reserve(layout_.rows.size());
         for (const std::size_t row : layout_.rows) {
-            std::optional<double> value = gap;
+            std::optional<double> value = gapValue;
             if (grid_.kind(row, place) != CellKind::Gap) {
                 value = dates ? dateAt(row, order, column) : numberAt(row, place, mark);
             }
             if (!value && !options_.textAsGaps) throw notAValue(row, column, dates);
             unread += value ? 0 : 1;
-            column.values.push_back(value.value_or(gap));
+            column.values.push_back(value.value_or(gapValue));
         }
         if (unread > 0) {
             notes_.push_back("Cells of text in " + quote(column.name()) +

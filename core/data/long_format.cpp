@@ -83,7 +83,7 @@ std::vector<Column> spreadByGroup(const Table& table, std::size_t time, const Ro
     if (width > maxTableColumns) throw tableTooLarge(maxTableColumns, "columns");
     if (width * rowCount > maxTableCells) throw tableTooLarge(maxTableCells, "cells");
 
-    const std::vector<double> gaps(rowCount, gap);
+    const std::vector<double> gaps(rowCount, gapValue);
     std::vector<Column> wide{{table.columns[time].name, gaps}};
     for (std::size_t i = 0; i < rows.size(); ++i) wide[0].values[rows[i]] = sightings[i].time;
     for (const Column& column : table.columns) {

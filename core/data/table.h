@@ -19,7 +19,7 @@ constexpr std::size_t maxTableRows = 1'000'000;
 constexpr std::size_t maxTableColumns = 1000;
 constexpr std::size_t maxTableCells = 20'000'000;
 
-constexpr double gap = std::numeric_limits<double>::quiet_NaN();
+constexpr double gapValue = std::numeric_limits<double>::quiet_NaN();
 inline bool isGap(double value) {
     return std::isnan(value);
 }

@@ -27,7 +27,7 @@ public:
     }
 
     /// A gap at the end.
-    double time() const { return next_ < rows_.size() ? (*times_)[row()] : gap; }
+    double time() const { return next_ < rows_.size() ? (*times_)[row()] : gapValue; }
     std::size_t row() const { return rows_[next_]; }
     void advance() { ++next_; }
 
@@ -57,7 +57,7 @@ void writeTableCsv(std::ostream& out, const Table& table) {
         out << headingCell(heading.name) << (&heading == &headings.back() ? '\n' : ',');
     }
     while (out) {
-        double time = gap;
+        double time = gapValue;
         for (const auto& [column, cursor] : cursors) time = std::fmin(time, cursor.time());
         if (isGap(time)) break;
         std::string line = formatExact(time);
