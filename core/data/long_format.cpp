@@ -116,7 +116,7 @@ std::vector<std::size_t> widenLongTable(Table& table, const Grid& grid, const La
     const auto isSpecies = [&](std::size_t column) {
         return namesSpecies(layout.headings[column]);
     };
-    std::ranges::stable_partition(candidates, isSpecies);
+    std::stable_partition(candidates.begin(), candidates.end(), isSpecies);
     constexpr std::size_t mostCandidates = 8;
     candidates.resize(std::min(candidates.size(), mostCandidates));
 
