@@ -76,7 +76,6 @@ std::map<std::string, Annotation> annotationsThatApply(const Model& before, cons
         const auto variable = std::ranges::find(now.variables, name, &NamedValue::name);
         if (variable != now.variables.end()) {
             kept[name] = annotation;
-            kept[name].value.reset();
             if (variable->value < 0 && annotation.population.value_or(false))
                 kept[name].population.reset();
         } else if (std::ranges::count(now.parameters, name, &NamedValue::name) > 0) {
