@@ -116,7 +116,7 @@ ExitStatus printAnalysis(const Arguments& arguments, const Console& console) {
     const RunSetup setup = scenarioFrom(arguments.operands({"MODEL"})[0], arguments).run;
     const Model& model = *setup.model;
     AnalysisReport report{model, findEquilibria(setup, regionFrom(arguments, model)),
-                          findFate(setup, {}, 4 * defaultFateSteps)};
+                          findFate(setup)};
     if (model.dimension() == 2) report.interaction = interactionOf(setup, 0, 1);
     const auto write =
         arguments.has(analysisJsonOption) ? writeAnalysisAsJson : writeAnalysisAsText;

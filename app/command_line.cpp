@@ -10,7 +10,8 @@ namespace {
 
 std::vector<Command> subcommands() {
     return {
-        modelsCommand(), runCommand(), plotCommand(), analyzeCommand(), dataCommand(), fitCommand(),
+        modelsCommand(), runCommand(),  plotCommand(), analyzeCommand(),
+        sweepCommand(),  dataCommand(), fitCommand(),
     };
 }
 

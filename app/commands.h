@@ -8,6 +8,7 @@ Command modelsCommand();
 Command runCommand();
 Command plotCommand();
 Command analyzeCommand();
+Command sweepCommand();
 Command dataCommand();
 Command fitCommand();
 /// What happens without a subcommand.

@@ -62,23 +62,23 @@ Fate findMapFate(const RunSetup& setup, std::size_t maxGenerations, const std::s
         simulation.forgetBefore(simulation.time());
         simulation.advance(simulation.time() + stretch, 2 * stretch, stop);
         const State last = trajectory.at(simulation.time());
-        if (simulation.run().trouble) return {Fate::Kind::Trouble, {}, last};
+        if (simulation.run().trouble) return {Fate::Kind::Trouble, {}, last, simulation.time()};
         for (std::size_t i = 0; i < sizes.size(); ++i) {
             const Interval extent = trajectory.extent(i, trajectory.span());
             sizes[i] = std::max({1e-3 * sizes[i], std::abs(extent.low), std::abs(extent.high)});
         }
         const auto generations = generationsPerLap(trajectory, sizes);
         if (!generations || stop.stop_requested()) continue;
-        if (generations == 1) return {Fate::Kind::Rest, {}, last};
+        if (generations == 1) return {Fate::Kind::Rest, {}, last, simulation.time()};
         RunSetup lap = setup;
         lap.parameters = simulation.run().parametersAt(simulation.time());
         lap.start = last;
         lap.from = simulation.time();
         lap.until = lap.from + static_cast<double>(*generations);
         if (auto cycle = confirmDrivenCycle(lap, stop))
-            return {Fate::Kind::Cycle, std::move(cycle), last};
+            return {Fate::Kind::Cycle, std::move(cycle), last, simulation.time()};
     }
-    return {Fate::Kind::Unsettled, {}, trajectory.at(simulation.time())};
+    return {Fate::Kind::Unsettled, {}, trajectory.at(simulation.time()), simulation.time()};
 }
 
 }  // namespace trophic

@@ -52,7 +52,9 @@ public:
 
 private:
     const Trajectory& trajectory() const { return simulation_.run().trajectory; }
-    Fate ending(Fate::Kind kind) const { return {kind, {}, trajectory().at(simulation_.time())}; }
+    Fate ending(Fate::Kind kind) const {
+        return {kind, {}, trajectory().at(simulation_.time()), simulation_.time()};
+    }
 
     void passSingleEvents() {
         double last = setup_.from;
@@ -96,7 +98,7 @@ private:
         lap.until = lap.from + recurrence.near.period;
         auto cycle = confirmDrivenCycle(lap, stop_);
         if (!cycle) return {};
-        return Fate{Fate::Kind::Cycle, std::move(cycle), lap.start};
+        return Fate{Fate::Kind::Cycle, std::move(cycle), lap.start, lap.from};
     }
 
     std::optional<Fate> fateFrom(const Recurrence& recurrence) {
@@ -119,7 +121,7 @@ private:
             if (hub->type == EquilibriumType::StableFocus) return ending(Fate::Kind::Rest);
             if (hub->type == EquilibriumType::UnstableFocus) return ending(Fate::Kind::Unsettled);
         }
-        return Fate{Fate::Kind::Cycle, std::move(cycle), drift.start};
+        return Fate{Fate::Kind::Cycle, std::move(cycle), drift.start, recurrence.time};
     }
 
     bool canInvade(RunSetup lap, const std::vector<std::size_t>& absent) const {

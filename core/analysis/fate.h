@@ -20,6 +20,7 @@ struct Fate {
     Kind kind = Kind::Unsettled;
     std::optional<Cycle> cycle;
     State last;  ///< the latest state that was reached
+    double lastTime = 0;
 };
 constexpr EnumNames<Fate::Kind, 4> fateNames{"fate", {"rest", "cycle", "trouble", "unsettled"}};
 

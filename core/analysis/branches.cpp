@@ -1,0 +1,209 @@
+#include "core/analysis/branches.h"
+
+#include <algorithm>
+#include <numbers>
+
+#include "core/analysis/linear_center.h"
+#include "core/analysis/stability.h"
+
+namespace trophic {
+namespace {
+
+struct JudgedPoint {
+    SweptState point;
+    Equilibrium equilibrium;
+    std::size_t growing = 0;
+    std::size_t borderline = 0;
+};
+
+class BranchCutter {
+public:
+    BranchCutter(const Continuation& continuation, RestEquations& equations, Sweep& sweep)
+        : continuation_(continuation),
+          equations_(equations),
+          model_(equations.model()),
+          sweep_(sweep) {}
+
+    void cut(const std::vector<SweptState>& points) {
+        JudgedPoint reference = judge(points.front());
+        append(reference);
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            JudgedPoint next = judge(points[i]);
+            // A point that lies right on a bifurcation belongs to neither side.
+            const bool isOnEdge = next.borderline > reference.borderline;
+            if (isOnEdge && i + 1 < points.size() &&
+                judge(points[i + 1]).borderline < next.borderline)
+                continue;
+            if (next.borderline == reference.borderline) cutBetween(reference, next);
+            append(next);
+            reference = std::move(next);
+        }
+        finishPiece();
+    }
+
+private:
+    JudgedPoint judge(const SweptState& point) {
+        equations_.setVaried(point.back());
+        const State state = stateOf(point);
+        JudgedPoint judged{point, classify(equations_, {state, State(state.size())})};
+        judged.borderline = state.size();
+        const double rounding = model_.isFlow() ? 0 : 1e-12;
+        for (const Complex value : judged.equilibrium.eigenvalues) {
+            if (growthOf(value, model_) > rounding) ++judged.growing;
+            if (std::abs(growthOf(value, model_)) > rounding) --judged.borderline;
+        }
+        return judged;
+    }
+
+    void append(const JudgedPoint& judged) {
+        piece_.points.push_back({judged.point.back(), judged.equilibrium.state});
+        ++votes_.at(static_cast<std::size_t>(judged.equilibrium.stability));
+    }
+
+    /// The ends of a piece are borderline, so they must not decide its stability.
+    void finishPiece() {
+        piece_.stability =
+            static_cast<Stability>(std::ranges::max_element(votes_) - votes_.begin());
+        if (piece_.points.size() > 1) sweep_.branches.push_back(std::move(piece_));
+        piece_ = {};
+        votes_ = {};
+    }
+
+    void cutBetween(const JudgedPoint& first, const JudgedPoint& last) {
+        JudgedPoint from = first;
+        for (std::size_t cuts = 0; from.growing != last.growing && cuts < model_.dimension();
+             ++cuts) {
+            JudgedPoint before = from;
+            JudgedPoint after = last;
+            for (int halving = 0; halving < 48; ++halving) {
+                JudgedPoint middle = judge(continuation_.midway(before.point, after.point));
+                (middle.growing == from.growing ? before : after) = std::move(middle);
+            }
+            const BranchPoint joint{after.point.back(), after.equilibrium.state};
+            piece_.points.push_back(joint);
+            finishPiece();
+            piece_.points.push_back(joint);
+            const JudgedPoint& unstable = after.growing > before.growing ? after : before;
+            if (auto bifurcation = identify(first, last, unstable)) {
+                bifurcation->destabilizes =
+                    (after.growing > before.growing) == (last.point.back() > first.point.back());
+                bifurcation->touchesAttractor =
+                    std::min(before.growing, after.growing) + first.borderline == 0;
+                record(std::move(*bifurcation));
+            }
+            if (after.growing != last.growing && after.growing > 0)
+                ++votes_[static_cast<std::size_t>(Stability::Unstable)];
+            from = std::move(after);
+        }
+    }
+
+    /// `at` is just on the unstable side of a change that lies between the other two.
+    std::optional<Bifurcation> identify(const JudgedPoint& first, const JudgedPoint& last,
+                                        const JudgedPoint& at) {
+        const Complex critical = at.equilibrium.eigenvalues[at.growing - 1];
+        double typicalGrowth = 0;
+        for (const JudgedPoint* end : {&first, &last}) {
+            if (end->equilibrium.eigenvalues.empty()) return {};
+            typicalGrowth +=
+                std::abs(growthOf(end->equilibrium.eigenvalues[at.growing - 1], model_));
+        }
+        // At a kink or a pole, an eigenvalue changes sign without passing through 0.
+        if (growthOf(critical, model_) > 1e-3 * typicalGrowth) return {};
+
+        equations_.setVaried(at.point.back());
+        Bifurcation found{Bifurcation::Type::Hopf, at.point.back(), at.equilibrium.state};
+        if (critical.imag() != 0) {
+            found.period = 2 * std::numbers::pi /
+                           std::abs(model_.isFlow() ? critical.imag() : std::arg(critical));
+            if (model_.isFlow() && model_.dimension() == 2) found.onset = onsetAt(at.equilibrium);
+        } else if (critical.real() < 0) {
+            found.type = Bifurcation::Type::PeriodDoubling;
+        } else if (turnsBack(first.point, last.point)) {
+            found.type = Bifurcation::Type::Fold;
+        } else {
+            identifyCrossing(at, critical.real(), found);
+        }
+        return found;
+    }
+
+    Bifurcation::Onset onsetAt(const Equilibrium& equilibrium) {
+        switch (typeOfLinearCenter(equations_, equilibrium)) {
+        case EquilibriumType::StableFocus: return Bifurcation::Onset::Gradual;
+        case EquilibriumType::UnstableFocus: return Bifurcation::Onset::Abrupt;
+        case EquilibriumType::Center: return Bifurcation::Onset::Neutral;
+        default: return Bifurcation::Onset::Unknown;
+        }
+    }
+
+    bool turnsBack(const SweptState& first, const SweptState& last) const {
+        const Vector heading = normalized(continuation_.offset(first, last));
+        const auto before = continuation_.tangentAt(first, heading);
+        const auto after = continuation_.tangentAt(last, heading);
+        return before && after && before->back() * after->back() < 0;
+    }
+
+    /// A pitchfork is a crossing at which the equations are symmetric along the critical direction.
+    void identifyCrossing(const JudgedPoint& at, double eigenvalue, Bifurcation& found) {
+        const std::size_t n = model_.dimension();
+        const Matrix& jacobian = at.equilibrium.jacobian;
+        Matrix transposed(n, n);
+        for (std::size_t k = 0; k < n * n; ++k) transposed(k % n, k / n) = jacobian.entries[k];
+        const Vector right = eigenvector(jacobian, eigenvalue);
+        const Vector left = eigenvector(transposed, eigenvalue);
+        const Vector units = continuation_.unitsAt(at.point);
+        double reach = 0;
+        for (std::size_t i = 0; i < n; ++i) {
+            reach = std::max(reach, std::abs(right[i]) / units[i]);
+            if (model_.variables()[i].population && found.state[i] == 0 &&
+                std::abs(right[i] * left[i]) > 1e-6 * std::abs(dot(left, right))) {
+                found.invader = i;
+            }
+        }
+        equations_.setVaried(at.point.back());
+        const auto slopeAt = [&](double distance) {
+            const Vector& slopes =
+                equations_.jacobian.at(addScaled(found.state, distance / reach, right));
+            double slope = 0;
+            for (std::size_t k = 0; k < n * n; ++k)
+                slope += left[k / n] * (slopes[k] - jacobian.entries[k]) * right[k % n];
+            return slope;
+        };
+        const double ahead = slopeAt(1e-2);
+        const double behind = slopeAt(-1e-2);
+        const bool symmetric =
+            !found.invader && std::abs(ahead - behind) < 0.01 * std::abs(ahead + behind);
+        found.type = symmetric ? Bifurcation::Type::Pitchfork : Bifurcation::Type::Transcritical;
+    }
+
+    /// Two branches that cross both come upon the same point.
+    void record(Bifurcation found) {
+        SweptState point = found.state;
+        point.push_back(found.value);
+        for (Bifurcation& known : sweep_.bifurcations) {
+            SweptState other = known.state;
+            other.push_back(known.value);
+            if (known.type != found.type ||
+                largestMagnitude(continuation_.offset(point, other)) > 1e-4)
+                continue;
+            if (found.invader) known = std::move(found);
+            return;
+        }
+        sweep_.bifurcations.push_back(std::move(found));
+    }
+
+    const Continuation& continuation_;
+    RestEquations& equations_;
+    const Model& model_;
+    Sweep& sweep_;
+    Branch piece_;
+    std::array<std::size_t, stabilityNames.words.size()> votes_{};
+};
+
+}  // namespace
+
+void addBranch(const Continuation& continuation, RestEquations& equations,
+               const std::vector<SweptState>& points, Sweep& sweep) {
+    if (points.size() > 1) BranchCutter(continuation, equations, sweep).cut(points);
+}
+
+}  // namespace trophic

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "core/analysis/continuation.h"
+#include "core/analysis/sweep.h"
+
+namespace trophic {
+
+/// Cuts a branch wherever its stability changes, and adds the pieces and the bifurcations between
+/// them to a diagram.
+void addBranch(const Continuation& continuation, RestEquations& equations,
+               const std::vector<SweptState>& points, Sweep& sweep);
+
+}  // namespace trophic

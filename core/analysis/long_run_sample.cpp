@@ -1,0 +1,58 @@
+#include "core/analysis/long_run_sample.h"
+
+#include "core/analysis/orbit_measures.h"
+#include "core/simulation/simulation.h"
+
+namespace trophic {
+namespace {
+
+constexpr std::size_t maxVisits = 200;
+
+std::vector<Vector> visitsOf(const Run& run) {
+    const Trajectory& trajectory = run.trajectory;
+    std::vector<Vector> visits(trajectory.dimension());
+    for (std::size_t i = 0; i < visits.size(); ++i) {
+        if (run.setup.model->isFlow()) {
+            for (const Peak peak : localPeaks(trajectory, i)) visits[i].push_back(peak.value);
+        } else {
+            for (std::size_t step = 0; step < trajectory.stepCount(); ++step)
+                visits[i].push_back(trajectory.valueInStep(step, 0, i));
+        }
+        visits[i].resize(std::min(visits[i].size(), maxVisits));
+    }
+    return visits;
+}
+
+/// Goes on from where an unsettled run was left.
+Run continued(RunSetup setup, const Fate& fate, const std::stop_token& stop) {
+    const double duration = setup.until - setup.from;
+    setup.method = Method::Automatic;
+    setup.start = fate.last;
+    setup.from = fate.lastTime;
+    setup.until = setup.from + duration;
+    Simulation simulation(setup, {.tolerance = 1e-7});
+    simulation.advance(maxTime, setup.model->isFlow() ? 12'000 : maxVisits, stop);
+    return std::move(simulation).takeRun();
+}
+
+}  // namespace
+
+LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
+                            const std::stop_token& stop) {
+    // Seasons keep the solver's steps short, so a run under them needs more.
+    const Fate fate = findFate(setup, stop, setup.model->dependsOnTime() ? 60'000 : 30'000);
+    LongRunSample sample{setup.parameters.at(parameter), fate.kind};
+    if (const auto& cycle = fate.cycle) {
+        sample.cycle = {cycle->kind, cycle->period, cycle->min, cycle->max};
+        sample.visits = visitsOf(*cycle->lap);
+        for (std::size_t i = 0; i < sample.visits.size(); ++i) {
+            // The one peak may lie right at the seam of the lap.
+            if (sample.visits[i].empty()) sample.visits[i].push_back(cycle->max[i]);
+        }
+    } else if (fate.kind == Fate::Kind::Unsettled) {
+        sample.visits = visitsOf(continued(setup, fate, stop));
+    }
+    return sample;
+}
+
+}  // namespace trophic
