@@ -110,8 +110,10 @@ private:
         // At a kink or a pole, an eigenvalue changes sign without passing through 0.
         if (growthOf(critical, model_) > 1e-3 * typicalGrowth) return {};
 
-        equations_.setVaried(at.point.back());
         Bifurcation found{Bifurcation::Type::Hopf, at.point.back(), at.equilibrium.state};
+        // Only rounding is left of a value that should be 0.
+        if (std::abs(found.value) < 1e-11 * continuation_.unitsAt(at.point).back()) found.value = 0;
+        equations_.setVaried(found.value);
         if (critical.imag() != 0) {
             found.period = 2 * std::numbers::pi /
                            std::abs(model_.isFlow() ? critical.imag() : std::arg(critical));
@@ -121,7 +123,8 @@ private:
         } else if (turnsBack(first.point, last.point)) {
             found.type = Bifurcation::Type::Fold;
         } else {
-            identifyCrossing(at, critical.real(), found);
+            found.type = Bifurcation::Type::Transcritical;
+            found.invader = invaderAt(at.equilibrium, critical.real());
         }
         return found;
     }
@@ -142,46 +145,27 @@ private:
         return before && after && before->back() * after->back() < 0;
     }
 
-    /// A pitchfork is a crossing at which the equations are symmetric along the critical direction.
-    void identifyCrossing(const JudgedPoint& at, double eigenvalue, Bifurcation& found) {
+    /// The absent population that an eigenvalue belongs to, if any. Its weight in both the left
+    /// and the right eigenvector does not depend on units.
+    std::optional<std::size_t> invaderAt(const Equilibrium& at, double eigenvalue) const {
         const std::size_t n = model_.dimension();
-        const Matrix& jacobian = at.equilibrium.jacobian;
         Matrix transposed(n, n);
-        for (std::size_t k = 0; k < n * n; ++k) transposed(k % n, k / n) = jacobian.entries[k];
-        const Vector right = eigenvector(jacobian, eigenvalue);
+        for (std::size_t k = 0; k < n * n; ++k) transposed(k % n, k / n) = at.jacobian.entries[k];
+        const Vector right = eigenvector(at.jacobian, eigenvalue);
         const Vector left = eigenvector(transposed, eigenvalue);
-        const Vector units = continuation_.unitsAt(at.point);
-        double reach = 0;
         for (std::size_t i = 0; i < n; ++i) {
-            reach = std::max(reach, std::abs(right[i]) / units[i]);
-            if (model_.variables()[i].population && found.state[i] == 0 &&
-                std::abs(right[i] * left[i]) > 1e-6 * std::abs(dot(left, right))) {
-                found.invader = i;
-            }
+            const bool isAbsent = model_.variables()[i].population && at.state[i] == 0;
+            if (isAbsent && std::abs(right[i] * left[i]) > 1e-6 * std::abs(dot(left, right)))
+                return i;
         }
-        equations_.setVaried(at.point.back());
-        const auto slopeAt = [&](double distance) {
-            const Vector& slopes =
-                equations_.jacobian.at(addScaled(found.state, distance / reach, right));
-            double slope = 0;
-            for (std::size_t k = 0; k < n * n; ++k)
-                slope += left[k / n] * (slopes[k] - jacobian.entries[k]) * right[k % n];
-            return slope;
-        };
-        const double ahead = slopeAt(1e-2);
-        const double behind = slopeAt(-1e-2);
-        const bool symmetric =
-            !found.invader && std::abs(ahead - behind) < 0.01 * std::abs(ahead + behind);
-        found.type = symmetric ? Bifurcation::Type::Pitchfork : Bifurcation::Type::Transcritical;
+        return {};
     }
 
     /// Two branches that cross both come upon the same point.
     void record(Bifurcation found) {
-        SweptState point = found.state;
-        point.push_back(found.value);
+        const SweptState point = sweptState(found.state, found.value);
         for (Bifurcation& known : sweep_.bifurcations) {
-            SweptState other = known.state;
-            other.push_back(known.value);
+            const SweptState other = sweptState(known.state, known.value);
             if (known.type != found.type ||
                 largestMagnitude(continuation_.offset(point, other)) > 1e-4)
                 continue;
@@ -204,6 +188,24 @@ private:
 void addBranch(const Continuation& continuation, RestEquations& equations,
                const std::vector<SweptState>& points, Sweep& sweep) {
     if (points.size() > 1) BranchCutter(continuation, equations, sweep).cut(points);
+}
+
+void markPitchforks(const Continuation& continuation, Sweep& sweep) {
+    for (const Branch& branch : sweep.branches) {
+        for (std::size_t i = 1; i + 1 < branch.points.size(); ++i) {
+            const auto& [value, state] = branch.points[i];
+            if ((value - branch.points[i - 1].value) * (branch.points[i + 1].value - value) >= 0)
+                continue;
+            for (Bifurcation& found : sweep.bifurcations) {
+                const Vector offset = continuation.offset(sweptState(state, value),
+                                                          sweptState(found.state, found.value));
+                if (found.type == Bifurcation::Type::Transcritical &&
+                    largestMagnitude(offset) < 0.06) {
+                    found.type = Bifurcation::Type::Pitchfork;
+                }
+            }
+        }
+    }
 }
 
 }  // namespace trophic

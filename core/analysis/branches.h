@@ -12,4 +12,7 @@ namespace trophic {
 void addBranch(const Continuation& continuation, RestEquations& equations,
                const std::vector<SweptState>& points, Sweep& sweep);
 
+/// A crossing is a pitchfork if the other branch turns back there, keeping its stability.
+void markPitchforks(const Continuation& continuation, Sweep& sweep);
+
 }  // namespace trophic

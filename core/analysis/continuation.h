@@ -11,6 +11,11 @@ namespace trophic {
 /// A state, followed by the value of the varied parameter.
 using SweptState = Vector;
 
+inline SweptState sweptState(State state, double value) {
+    state.push_back(value);
+    return state;
+}
+
 inline State stateOf(const SweptState& point) {
     return {point.begin(), point.end() - 1};
 }

@@ -26,6 +26,7 @@ public:
                         std::min(limits.high, reach)};
             if (whole[i].isEmpty()) return;
         }
+        if (isUndefinedThroughout(whole)) return;
         tryFrom(nearTypical(whole));
         push(std::move(whole), 0);
     }
@@ -65,6 +66,21 @@ private:
             state[i] = std::clamp(box[i].high > 0 ? size : -size, box[i].low, box[i].high);
         }
         return state;
+    }
+
+    /// As where the equations divide by an absent population. No box could ever be ruled out.
+    bool isUndefinedThroughout(const Box& box) const {
+        constexpr int samples = 256;
+        if (face_.present().size() == box.size()) return false;
+        State state(box.size());
+        for (int sample = 0; sample <= samples; ++sample) {
+            for (const std::size_t i : face_.present()) {
+                const Interval scale{toScale(box[i].low), toScale(box[i].high)};
+                state[i] = smallest_ * std::sinh(scale.at(1.0 * sample / samples));
+            }
+            if (allFinite(face_.pick(face_.equations().reduced.at(state)))) return false;
+        }
+        return true;
     }
 
     void tryFrom(State guess) {

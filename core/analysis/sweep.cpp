@@ -50,7 +50,7 @@ std::vector<SweptState> findSeeds(RunSetup setup, const SweepRequest& request, S
         if (!found.sets.empty()) sweep.remark = "Whole lines of equilibria are left out.";
         if (found.remark) sweep.remark = found.remark;
         for (const Equilibrium& point : found.points)
-            seeds.emplace_back(point.state).push_back(value);
+            seeds.push_back(sweptState(point.state, value));
     }
     return seeds;
 }
@@ -94,11 +94,8 @@ void addBranches(const RunSetup& setup, const SweepRequest& request, Sweep& swee
         addBranch(continuation, equations,
                   followed.emplace_back(continuation.branchThrough(seed, stop)), sweep);
     }
-    for (Bifurcation& found : sweep.bifurcations) {
-        // Only rounding is left of a value that should be 0.
-        if (std::abs(found.value) < 1e-13 * request.range.width() && request.range.contains(0))
-            found.value = 0;
-    }
+    const Face origin(equations, {}, limits);
+    markPitchforks(Continuation(origin, request.range, floors), sweep);
     std::ranges::stable_sort(sweep.bifurcations, {}, &Bifurcation::value);
 }
 
