@@ -34,7 +34,13 @@ public:
             if (isOnEdge && i + 1 < points.size() &&
                 judge(points[i + 1]).borderline < next.borderline)
                 continue;
-            if (next.borderline == reference.borderline) cutBetween(reference, next);
+            // Where a branch runs into an axis, the branch on that axis tells what happens.
+            const bool onSameFace =
+                std::ranges::equal(stateOf(reference.point), stateOf(next.point),
+                                   [](double a, double b) { return (a == 0) == (b == 0); });
+            const bool isEnd = i == 1 || i + 1 == points.size();
+            if (next.borderline == reference.borderline && (onSameFace || !isEnd))
+                cutBetween(reference, next);
             append(next);
             reference = std::move(next);
         }

@@ -92,7 +92,9 @@ SweptState Continuation::midway(const SweptState& a, const SweptState& b) const 
     return sound ? *corrected : middle;
 }
 
-SweptState Continuation::cutAtLimits(SweptState inside, SweptState outside) const {
+void Continuation::endAtLimits(SweptState inside, SweptState outside,
+                               std::vector<SweptState>& points) const {
+    const SweptState first = inside;
     for (int halving = 0; halving < 48; ++halving) {
         SweptState middle = midway(inside, outside);
         (std::ranges::equal(limits_, middle, &Interval::contains) ? inside : outside) =
@@ -102,7 +104,12 @@ SweptState Continuation::cutAtLimits(SweptState inside, SweptState outside) cons
         if (!limits_[i].contains(outside[i]))
             inside[i] = std::clamp(outside[i], limits_[i].low, limits_[i].high);
     }
-    return inside;
+    if (!(largestMagnitude(offset(first, inside)) > 1e-11)) return;
+    // The end itself is often borderline, and would hide a bifurcation in the last step.
+    SweptState nearEnd = first;
+    for (int halving = 0; halving < 10; ++halving) nearEnd = midway(nearEnd, inside);
+    points.push_back(std::move(nearEnd));
+    points.push_back(std::move(inside));
 }
 
 /// The points after `start`. They end with it if the branch is a loop.
@@ -122,13 +129,15 @@ std::vector<SweptState> Continuation::follow(const SweptState& start, Vector tan
             length /= 2;
             continue;
         }
-        const bool leaves = !isInside(*next, limits_);
-        if (leaves) next = cutAtLimits(here, *next);
         // The equations of the absent variables must hold too.
         face_.equations().setVaried(next->back());
         const Vector& changes = face_.equations().changes.at(stateOf(*next));
         for (std::size_t i = 0; i < changes.size(); ++i) {
             if (changes[i] != 0 && std::ranges::count(unknowns_, i) == 0) return points;
+        }
+        if (!isInside(*next, limits_)) {
+            endAtLimits(here, *next, points);
+            break;
         }
         const Vector back = offset(here, start);
         if (points.size() > 4 && dot(back, tangent) > 0 && dot(back, tangent) < 1.01 * length &&
@@ -136,12 +145,12 @@ std::vector<SweptState> Continuation::follow(const SweptState& start, Vector tan
             points.push_back(start);
             break;
         }
-        if (largestMagnitude(offset(here, *next)) > 1e-11) points.push_back(*next);
+        points.push_back(*next);
         here = std::move(*next);
         const auto isRemote = [&](std::size_t i) {
             return std::abs(here[i]) > 1e6 * std::max(floors_[i], std::abs(start[i]));
         };
-        if (leaves || std::ranges::any_of(face_.present(), isRemote)) break;
+        if (std::ranges::any_of(face_.present(), isRemote)) break;
         tangent = *nextTangent;
         length = std::min(1.5 * length, longestBranchStep);
     }

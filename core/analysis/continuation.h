@@ -46,7 +46,7 @@ private:
     std::optional<Vector> solveBordered(const SweptState& point, const Vector& normal,
                                         const Vector& target) const;
     std::optional<SweptState> correct(SweptState guess, const Vector& normal) const;
-    SweptState cutAtLimits(SweptState inside, SweptState outside) const;
+    void endAtLimits(SweptState inside, SweptState outside, std::vector<SweptState>& points) const;
     std::vector<SweptState> follow(const SweptState& start, Vector tangent,
                                    const std::stop_token& stop) const;
 

@@ -23,6 +23,7 @@ public:
           simulation_(setup, {.tolerance = driven_ ? 1e-11 : 1e-9}),
           peaks_(setup.start.size()),
           steps_(maxSteps),
+          lapSteps_(4 * std::min<std::size_t>(maxSteps, 150'000)),
           stop_(stop) {}
 
     Fate run() {
@@ -104,7 +105,7 @@ private:
     std::optional<Fate> fateFrom(const Recurrence& recurrence) {
         RunSetup lap = setup_;
         lap.from = 0;
-        const Drift drift = followDrift(lap, recurrence.near, steps_, stop_);
+        const Drift drift = followDrift(lap, recurrence.near, lapSteps_, stop_);
         if (drift.end == Drift::End::Lost) return {};
         if (drift.end == Drift::End::Rest) return ending(Fate::Kind::Rest);
         lap.start = drift.start;
@@ -150,6 +151,7 @@ private:
     Equilibria equilibria_;
     State peaks_;
     std::size_t steps_;
+    std::size_t lapSteps_;  ///< apart from the run's own, since laps are solved more finely
     const std::stop_token& stop_;
 };
 

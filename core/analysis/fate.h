@@ -24,11 +24,12 @@ struct Fate {
 };
 constexpr EnumNames<Fate::Kind, 4> fateNames{"fate", {"rest", "cycle", "trouble", "unsettled"}};
 
-/// About half a second's work for a small model, which only an unsettled run uses up.
+/// About a second's work for a small model, which only an unsettled run uses up.
 constexpr std::size_t defaultFateSteps = 1'000'000;
 
 /// Follows the accurate solution whatever the setup's method, with its events and its extinction
-/// threshold, for about `maxSteps` solver steps at most. A stopped search is unsettled.
+/// threshold, for about `maxSteps` solver steps and a bounded number of trial laps. A stopped
+/// search is unsettled.
 Fate findFate(const RunSetup& setup, const std::stop_token& stop = {},
               std::size_t maxSteps = defaultFateSteps);
 

@@ -39,8 +39,10 @@ Run continued(RunSetup setup, const Fate& fate, const std::stop_token& stop) {
 
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
                             const std::stop_token& stop) {
-    // Seasons keep the solver's steps short, so a run under them needs more.
-    const Fate fate = findFate(setup, stop, setup.model->dependsOnTime() ? 60'000 : 30'000);
+    // A flow in a plane has no chaos. If it has not settled it is only slow, and shows nothing yet.
+    const Model& model = *setup.model;
+    const bool mustSettle = model.isFlow() && model.dimension() <= 2 && !model.dependsOnTime();
+    const Fate fate = findFate(setup, stop, mustSettle ? 150'000 : 30'000);
     LongRunSample sample{setup.parameters.at(parameter), fate.kind};
     if (const auto& cycle = fate.cycle) {
         sample.cycle = {cycle->kind, cycle->period, cycle->min, cycle->max};
@@ -49,7 +51,7 @@ LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
             // The one peak may lie right at the seam of the lap.
             if (sample.visits[i].empty()) sample.visits[i].push_back(cycle->max[i]);
         }
-    } else if (fate.kind == Fate::Kind::Unsettled) {
+    } else if (fate.kind == Fate::Kind::Unsettled && !mustSettle) {
         sample.visits = visitsOf(continued(setup, fate, stop));
     }
     return sample;

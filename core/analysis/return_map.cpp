@@ -57,6 +57,7 @@ public:
             if (!(growth < 1)) break;
             isolated = isolated || !neutral;
 
+            if (growth < -0.01) laps = std::max(laps, 1e4);
             const double gap = largestMagnitude(map->displacement);
             quietRounds = gap < map->noise ? quietRounds + 1 : 0;
             const Vector step = implicitStep(*map, std::min(laps, 0.5 / push));

@@ -68,13 +68,30 @@ State stepFloors(const std::vector<SweptState>& seeds, State floors) {
     return floors;
 }
 
+using SweptCurve = std::vector<SweptState>;
+
+/// A branch that runs off to infinity is given up somewhere, and a seed beyond that place leads
+/// along it again. The longer of the two is kept.
+void addUnlessRetraced(const Continuation& continuation, SweptCurve curve,
+                       std::vector<SweptCurve>& known) {
+    for (SweptCurve& other : known) {
+        const auto shares = [&](std::size_t fifths) {
+            return continuation.isOn(other[other.size() * fifths / 5], curve);
+        };
+        if (!shares(2) || !shares(3)) continue;
+        if (curve.size() > other.size()) other = std::move(curve);
+        return;
+    }
+    if (curve.size() > 1) known.push_back(std::move(curve));
+}
+
 void addBranches(const RunSetup& setup, const SweepRequest& request, Sweep& sweep,
                  const std::stop_token& stop) {
     const std::vector<SweptState> seeds = findSeeds(setup, request, sweep, stop);
     RestEquations equations(setup, request.parameter);
     const Box limits = boxOf(*setup.model, request.region);
     const State floors = stepFloors(seeds, equations.typical());
-    std::map<std::vector<std::size_t>, std::vector<std::vector<SweptState>>> followedByFace;
+    std::map<std::vector<std::size_t>, std::vector<SweptCurve>> followedByFace;
     std::size_t count = 0;
     for (const SweptState& seed : seeds) {
         std::vector<std::size_t> present;
@@ -91,9 +108,19 @@ void addBranches(const RunSetup& setup, const SweepRequest& request, Sweep& swee
             sweep.remark = "There are more branches than can be followed.";
             break;
         }
-        addBranch(continuation, equations,
-                  followed.emplace_back(continuation.branchThrough(seed, stop)), sweep);
+        addUnlessRetraced(continuation, continuation.branchThrough(seed, stop), followed);
     }
+    for (const auto& [present, curves] : followedByFace) {
+        const Face face(equations, present, limits);
+        for (const SweptCurve& curve : curves) {
+            if (!stop.stop_requested())
+                addBranch(Continuation(face, request.range, floors), equations, curve, sweep);
+        }
+    }
+    // At an end of the range only one side of a change can be seen.
+    std::erase_if(sweep.bifurcations, [&](const Bifurcation& found) {
+        return found.value <= request.range.low || found.value >= request.range.high;
+    });
     const Face origin(equations, {}, limits);
     markPitchforks(Continuation(origin, request.range, floors), sweep);
     std::ranges::stable_sort(sweep.bifurcations, {}, &Bifurcation::value);
