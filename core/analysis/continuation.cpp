@@ -77,7 +77,13 @@ std::optional<SweptState> Continuation::correct(SweptState guess, const Vector& 
         if (!move) break;
         const Vector units = unitsAt(guess);
         for (const std::size_t i : unknowns_) guess[i] -= (*move)[i] * units[i];
-        if (largestMagnitude(*move) < 1e-12) return guess;
+        // A very rare population must be right in its own digits too.
+        const auto isFinal = [&](std::size_t i) {
+            return !face_.staysPositive(i) ||
+                   std::abs((*move)[i] * units[i]) <= 1e-6 * std::abs(guess[i]);
+        };
+        if (largestMagnitude(*move) < 1e-12 && std::ranges::all_of(face_.present(), isFinal))
+            return guess;
     }
     return {};
 }

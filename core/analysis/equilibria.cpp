@@ -97,7 +97,9 @@ Equilibria findEquilibria(const RunSetup& setup, const Region& region,
     }
     std::erase_if(isolated,
                   [&](const Root& root) { return liesInAny(root.state, result.sets, equations); });
-    if (!faces.complete || isolated.size() > maxEquilibria ||
+    // So many that the search ran out of work are the sign of a periodic formula.
+    const bool isEndless = !result.exhaustive && isolated.size() > 16;
+    if (!faces.complete || isEndless || isolated.size() > maxEquilibria ||
         result.sets.size() == maxEquilibriumSets) {
         isolated.resize(std::min(isolated.size(), maxEquilibria));
         result.exhaustive = false;

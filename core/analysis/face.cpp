@@ -70,8 +70,8 @@ std::optional<State> Face::zeroed(const State& state, const State& below) const 
 }
 
 Root Face::withUncertainty(State state) const {
-    // At a double root only half of the digits are known, and the slopes there say nothing.
-    constexpr double worstShare = 3e-7;
+    // At a triple root only a third of the digits are known, and the slopes there say nothing.
+    constexpr double worstShare = 2e-5;
     const auto undo = inverse(jacobian(state));
     const Vector sizes = pick(equations_->reducedSizes.at(state));
     State uncertainty(state.size());
@@ -82,7 +82,7 @@ Root Face::withUncertainty(State state) const {
         for (std::size_t j = 0; undo && j < present_.size(); ++j) {
             spread += std::abs((*undo)(i, j)) * roundingShare * sizes[j];
         }
-        const double most = worstShare * std::max(size, equations_->typical()[variable]);
+        const double most = worstShare * std::max(size, 0.01 * equations_->typical()[variable]);
         uncertainty[variable] = spread < most ? spread : most;
     }
     return {std::move(state), std::move(uncertainty)};

@@ -36,7 +36,8 @@ public:
             simulation_.forgetBefore(begin);
             simulation_.advance(end, std::min(stretch, steps_), stop_);
             steps_ -= std::min(steps_, trajectory().stepCount() + 1);
-            if (simulation_.run().trouble) return ending(Fate::Kind::Trouble);
+            if (simulation_.run().trouble)
+                return ending(clockRanOut() ? Fate::Kind::Unsettled : Fate::Kind::Trouble);
             notePeaks();
             if (!driven_ && isCaught()) return ending(Fate::Kind::Rest);
             for (const Recurrence& recurrence : findRecurrences(trajectory(), peaks_)) {
@@ -72,10 +73,23 @@ private:
         }
     }
 
-    /// Whether the whole stretch stayed right beside an attracting equilibrium.
+    /// Ever longer stays near saddles end at times too large to resolve a quick change.
+    bool clockRanOut() const {
+        const auto isFamiliar = [](double value, double peak) {
+            return std::abs(value) <= 2 * peak;
+        };
+        return simulation_.time() - setup_.from > 1e6 * (setup_.until - setup_.from) &&
+               std::ranges::equal(trajectory().at(simulation_.time()), peaks_, isFamiliar);
+    }
+
+    /// Whether the whole stretch stayed right beside an equilibrium that has drawn the run in.
     bool isCaught() const {
         return std::ranges::any_of(equilibria_.points, [&](const Equilibrium& point) {
-            return point.stability == Stability::Attracting && staysNear(point.state, 1e-9);
+            const double approach = largestMagnitude(addScaled(setup_.start, -1, point.state));
+            const bool drewIn = point.stability == Stability::Undecided &&
+                                approach > 1e-3 * largestMagnitude(peaks_);
+            return (point.stability == Stability::Attracting || drewIn) &&
+                   staysNear(point.state, 1e-9);
         });
     }
 

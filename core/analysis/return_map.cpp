@@ -59,6 +59,8 @@ public:
 
             if (growth < -0.01) laps = std::max(laps, 1e4);
             const double gap = largestMagnitude(map->displacement);
+            // It only looked like a return beside a long drift, as when a pendulum spins.
+            if (round == 0 && gap > 0.05) break;
             quietRounds = gap < map->noise ? quietRounds + 1 : 0;
             const Vector step = implicitStep(*map, std::min(laps, 0.5 / push));
             const bool arrived =

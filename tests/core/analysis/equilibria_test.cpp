@@ -105,6 +105,8 @@ TEST(Equilibria, PolesAndAsymptotesAreNone) {
 }
 
 TEST(Equilibria, AWindowSelectsAndMayReachBelowZero) {
+    EXPECT_THAT(findEquilibria(typed("x' = sin(x); x(0) = 1")).remark,
+                ::testing::Optional(HasSubstr("may be more")));
     EXPECT_EQ(equilibriaOf("x' = sin(x); x(0) = 1", {{0, {-7, 10}}}).size(), 6U);
     EXPECT_EQ(equilibriaOf("x' = x - x^3; x(0) = 1").size(), 2U);
     EXPECT_EQ(equilibriaOf("x' = x - x^3; x(0) = 1", {{0, {-1, 1}}}).size(), 3U);
@@ -142,6 +144,8 @@ TEST(Equilibria, FaintDampingIsNoRounding) {
 }
 
 TEST(Equilibria, TheUndecidableIsNonHyperbolic) {
+    EXPECT_THAT(equilibriaOf("x' = 1 - 3*x + 3*x^2 - x^3; x(0) = 0"),
+                ElementsAre(restsAt({1}, Type::NonHyperbolic, 1e-4)));
     EXPECT_THAT(equilibriaOf("x' = x*(1 - x/10) - 2.5; x(0) = 8"),
                 ElementsAre(restsAt({5}, Type::NonHyperbolic, 1e-6)));
     EXPECT_EQ(typeAtOrigin("x' = y; y' = -x^3"), Type::NonHyperbolic);

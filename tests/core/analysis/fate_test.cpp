@@ -148,6 +148,24 @@ TEST(Fate, MapsCycleInWholeGenerations) {
     EXPECT_EQ(fateOf(logisticMap("3.9")), "unsettled");
 }
 
+TEST(Fate, APendulumSwingsButASpinNeverCloses) {
+    const std::string pendulum = "x' = y; y' = -sin(x); ";
+    EXPECT_THAT(cycleOf(typed(pendulum + "x(0) = 3; y(0) = 0"), Cycle::Kind::ClosedOrbit).period,
+                closeTo(4 * std::comp_ellint_1(std::sin(1.5))));
+    EXPECT_EQ(fateOf(typed(pendulum + "x(0) = 0; y(0) = 3")), "unsettled");
+}
+
+TEST(Fate, MayAndLeonardsEverSlowerRoundsAreNoCycle) {
+    EXPECT_EQ(fateOf(typed("x' = x*(1 - x - 0.8*y - 1.3*z); y' = y*(1 - 1.3*x - y - 0.8*z)\n"
+                           "z' = z*(1 - 0.8*x - 1.3*y - z); x(0) = 0.3; y(0) = 0.2; z(0) = 0.1")),
+              "unsettled");
+}
+
+TEST(Fate, AHalfStablePointHoldsWhatComesFromItsStableSide) {
+    EXPECT_EQ(fateOf(typed("x' = (x - 1)^2; x(0) = 0")), "rest");
+    EXPECT_EQ(fateOf(typed("x' = (x - 1)^2; x(0) = 1.0000001")), "trouble");
+}
+
 TEST(Fate, OtherEndings) {
     for (const char* id : {"epidemic", "gause", "logistic", "two-prey", "competition"}) {
         EXPECT_EQ(fateOf(builtIn(id)), "rest") << id;

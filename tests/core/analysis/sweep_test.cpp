@@ -90,6 +90,11 @@ TEST(Sweep, LorenzHasAPitchforkAndTwoHopfPoints) {
                             happensAt(Change::Hopf, 470.0 / 19)));
 }
 
+TEST(Sweep, APreyThatBecomesVeryRareIsNoBifurcation) {
+    // With any preference at all, the rarer prey is spared, and so never dies out.
+    EXPECT_THAT(sweepOf(builtIn("two-prey-switching"), "n", {0, 5}).bifurcations, IsEmpty());
+}
+
 TEST(Sweep, TheOnsetOfSwingsIsToldApart) {
     const auto onsetOf = [](const RunSetup& setup) {
         return sweepOf(setup, "mu", {-1, 1}).bifurcations.at(0).onset;
