@@ -35,7 +35,7 @@ public:
         for (std::size_t n = 0; n < maxBoxes && !pending_.empty() && !stop.stop_requested(); ++n) {
             const PendingBox next = pending_.top();
             pending_.pop();
-            if (!settle(next.box)) split(next);
+            if (!isWorthTesting(next) || !settle(next.box)) split(next);
         }
         result_.exhaustive = result_.exhaustive && pending_.empty();
         if (!pending_.empty()) probe(4 + maxBoxes / 60, stop);
@@ -119,6 +119,14 @@ private:
         push(std::move(upper), parent.depth + 1);
     }
 
+    /// Over orders of magnitude the test is costly, and succeeds only for linear equations.
+    bool isWorthTesting(const PendingBox& pending) const {
+        const auto isWide = [&](std::size_t i) {
+            return face_.staysPositive(i) && pending.box[i].high > 8 * pending.box[i].low;
+        };
+        return pending.depth == 0 || isLinear_ || std::ranges::none_of(face_.present(), isWide);
+    }
+
     bool holdsKnownRoot(const Box& box) const {
         return std::ranges::any_of(result_.roots,
                                    [&](const Root& root) { return isInside(root.state, box); });
@@ -142,6 +150,7 @@ private:
         }
         const auto undo = inverse(central);
         if (!undo) return false;
+        isLinear_ = isLinear_ || largestMagnitude(spread.entries) == 0;
 
         State center(box.size());
         for (const std::size_t i : present) center[i] = box[i].at(0.5);
@@ -188,6 +197,7 @@ private:
 
     const Face& face_;
     double smallest_;
+    bool isLinear_ = false;
     std::priority_queue<PendingBox> pending_;
     RootSearch result_;
 };

@@ -97,7 +97,7 @@ TEST(Fate, ACycleMayCrawlPastSaddles) {
 
 TEST(Fate, AFoodChainCyclesOrIsChaotic) {
     EXPECT_THAT(cycleOf(builtIn("food-chain", {{"b1", 2.2}})).period, closeTo(57.79230282));
-    EXPECT_EQ(fateOf(builtIn("food-chain")), "unsettled");
+    EXPECT_EQ(findFate(builtIn("food-chain"), {}, 30'000).kind, Fate::Kind::Unsettled);
 }
 
 TEST(Fate, ADoubledPeriodIsCountedWhole) {
