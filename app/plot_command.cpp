@@ -1,23 +1,28 @@
 #include <QRegularExpression>
 
+#include "app/analysis_options.h"
 #include "app/application.h"
 #include "app/commands.h"
 #include "app/scenario_options.h"
 #include "ui/export/figure_file.h"
 #include "ui/export/safe_file.h"
+#include "ui/plots/views/views.h"
 
 namespace trophic {
 namespace {
 
 constexpr Option figureOption{"-o", "FILE", "the figure; its ending chooses PNG, JPEG, SVG or PDF"};
-constexpr Option viewOption{"--view", "NAME,…",
-                            "time, phase, both (the default), feeding or derived"};
+constexpr Option viewOption{
+    "--view", "NAME,…", "time, phase, both, bifurcation, 3d and more; a wrong name lists them all"};
 constexpr Option sizeOption{"--size", "WxH", "size in pixels; text and lines grow with it"};
 constexpr Option dpiOption{"--dpi", "N", "pixels per inch, which decides the size on paper (150)"};
 constexpr Option axesOption{"--axes", "X,Y", "the two variables of the phase portrait"};
 constexpr Option showOption{"--show", "NAME,…",
                             "overlays: field, nullclines, regions, equilibria, separatrices, "
-                            "basins, cycle, contours, heatmap, curves, or none"};
+                            "basins, cycle, contours, heatmap, curves, flow, or none"};
+constexpr Option sweptOption{"--vary", "NAME[=LO:HI]", "the parameter of the bifurcation diagram"};
+constexpr Option quantityOption{"--quantity", "NAME",
+                                "the derived quantity, or the variable of the bifurcation diagram"};
 constexpr Option logOption{"--log", "", "a log scale for the populations over time"};
 constexpr Option captionOption{"--caption", "", "add the equations and values"};
 constexpr Option styleOption{"--style", "NAME",
@@ -50,7 +55,10 @@ void chooseLook(Scenario& scenario, const Arguments& arguments) {
     ViewSettings& view = scenario.view;
     if (arguments.has(showOption)) view.overlays.clear();
     for (const std::string& word : listedWords(arguments, showOption)) {
-        if (word != "none") view.overlays.insert(overlayNames.parse(word));
+        if (word == "none") continue;
+        if (!appliesTo(overlayNames.parse(word), scenario.model()))
+            throw InputError("The overlay " + quote(word) + " does not apply to this model.");
+        view.overlays.insert(overlayNames.parse(word));
     }
     if (arguments.has(logOption) && !std::exchange(view.logScale, true))
         view.zoom.erase(PlotKind::Time);
@@ -65,6 +73,30 @@ void chooseLook(Scenario& scenario, const Arguments& arguments) {
         view.phaseAxes.at(axis) = id.index;
     }
     view.zoom.erase(PlotKind::Phase);
+}
+
+void chooseQuantities(Scenario& scenario, const Arguments& arguments) {
+    const Model& model = scenario.model();
+    if (const auto text = arguments.text(sweptOption)) {
+        const std::string name = text->substr(0, text->find('='));
+        if (model.require(name).kind != QuantityId::Kind::Parameter)
+            throw InputError(quote(name) + " is not a parameter.");
+        scenario.view.sweptParameter = name;
+        scenario.view.zoom.erase(PlotKind::Bifurcation);
+        if (name != *text) {
+            const Interval range = splitRange(sweptOption, *text).second;
+            scenario.ranges.insert_or_assign(name, SliderRange{range.low, range.high});
+        }
+    }
+    const auto name = arguments.text(quantityOption);
+    if (!name) return;
+    if (std::ranges::count(derivedQuantities(model), *name, &DerivedQuantity::name) > 0) {
+        scenario.view.quantity = *name;
+    } else if (model.require(*name).kind == QuantityId::Kind::Variable) {
+        scenario.view.sweptVariable = *name;
+    } else {
+        throw InputError(quote(*name) + " is a parameter. Use --vary for it.");
+    }
 }
 
 QSize figureSize(const Arguments& arguments, std::size_t plotCount) {
@@ -92,6 +124,7 @@ ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
     const FigureFormat format = formatOfFile(path);
     choosePlots(scenario, arguments);
     chooseLook(scenario, arguments);
+    chooseQuantities(scenario, arguments);
     const std::vector<PlotKind> plots = shownPlots(scenario);
     const QSize size = figureSize(arguments, plots.size());
     const double dotsPerInch = arguments.number(dpiOption).value_or(150);
@@ -118,7 +151,8 @@ ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
 Command plotCommand() {
     return {"plot", "MODEL -o FILE", "draw a figure",
             scenarioOptionsAnd({figureOption, viewOption, sizeOption, dpiOption, axesOption,
-                                showOption, logOption, captionOption, styleOption}),
+                                sweptOption, quantityOption, showOption, logOption, captionOption,
+                                styleOption}),
             drawFigure};
 }
 

@@ -14,8 +14,10 @@ namespace trophic {
 namespace {
 
 ExitStatus openWindow(const Arguments& arguments, const Console& /*console*/) {
-    const std::string model =
-        arguments.hasOperands() ? arguments.operands({"MODEL"})[0] : builtInModels().front().id;
+    const std::string named = arguments.hasOperands() ? arguments.operands({"MODEL"})[0] : "";
+    const auto lesson =
+        named.ends_with(".lesson") ? std::optional(openLesson(named)) : std::nullopt;
+    const std::string model = named.empty() || lesson ? builtInModels().front().id : named;
     const Scenario opened = openModel(model);
     const Scenario scenario = withOptions(opened, arguments);
     const auto application = startQt(Display::Needed);
@@ -30,7 +32,8 @@ ExitStatus openWindow(const Arguments& arguments, const Console& /*console*/) {
     }
     window.show();
     workbench.playback().play();
-    if (!arguments.hasOperands()) {
+    if (lesson) workbench.course().begin(*lesson);
+    if (named.empty()) {
         window.recovery().restore();
     } else if (window.recovery().findsLostWork()) {
         Q_EMIT workbench.told(

@@ -13,6 +13,8 @@ file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.toml
 trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/built_in_models.inc ${models})
 file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/data/*.csv)
 trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/example_tables.inc ${tables})
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.lesson)
+trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/built_in_lessons.inc ${lessons})
 
 add_library(trophic_core STATIC)
 trophic_add_sources(trophic_core)

@@ -13,3 +13,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_subdirectory(core)
+if(TROPHIC_WINDOW)
+    add_subdirectory(ui)
+endif()

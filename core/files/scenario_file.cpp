@@ -32,30 +32,6 @@ void describePinnedRuns(Fields& fields, Scenario& scenario) {
     });
 }
 
-/// All but the model. Checking after each part tells in which part a mistake is.
-void describeScenario(Fields& fields, Scenario& scenario) {
-    const auto check = [&](std::string_view key) {
-        fields.check(key, [&] { validate(scenario); });
-    };
-    fields.section("run", [&](Fields& run) { describeRun(run, scenario.run); });
-    check("run");
-    fields.sparse("extra_starts", scenario.extraStarts);
-    check("extra_starts");
-    describePinnedRuns(fields, scenario);
-    check("pinned");
-    fields.field("comparison", scenario.comparison);
-    check("comparison");
-    fields.sparse("sliders", scenario.ranges);
-    fields.section("view",
-                   [&](Fields& view) { describeView(view, scenario.view, scenario.model()); });
-    check("view");
-    if (fields.has("observations", scenario.observations.has_value())) {
-        fields.section("observations",
-                       [&](Fields& part) { describeObservations(part, scenario.observations); });
-        check("observations");
-    }
-}
-
 void describeScenarioFile(Fields& fields, std::optional<Scenario>& scenario) {
     int version = scenarioFormatVersion;
     fields.required(versionKey, version);
@@ -86,6 +62,30 @@ void checkVersionAndEnd(const TomlValue& file, std::size_t size) {
 }
 
 }  // namespace
+
+// Checking after each part tells in which part a mistake is.
+void describeScenario(Fields& fields, Scenario& scenario) {
+    const auto check = [&](std::string_view key) {
+        fields.check(key, [&] { validate(scenario); });
+    };
+    fields.section("run", [&](Fields& run) { describeRun(run, scenario.run); });
+    check("run");
+    fields.sparse("extra_starts", scenario.extraStarts);
+    check("extra_starts");
+    describePinnedRuns(fields, scenario);
+    check("pinned");
+    fields.field("comparison", scenario.comparison);
+    check("comparison");
+    fields.sparse("sliders", scenario.ranges);
+    fields.section("view",
+                   [&](Fields& view) { describeView(view, scenario.view, scenario.model()); });
+    check("view");
+    if (fields.has("observations", scenario.observations.has_value())) {
+        fields.section("observations",
+                       [&](Fields& part) { describeObservations(part, scenario.observations); });
+        check("observations");
+    }
+}
 
 std::string writeScenario(const Scenario& scenario) {
     std::optional copy = scenario;

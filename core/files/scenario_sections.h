@@ -10,7 +10,8 @@ namespace trophic {
 void describe(Fields& fields, Event& event);
 void describe(Fields& fields, MethodComparison& comparison);
 
-/// All but the model, which the setup must have already.
+/// Both describe all but the model, which must be there already.
+void describeScenario(Fields& fields, Scenario& scenario);
 void describeRun(Fields& fields, RunSetup& run);
 void describeView(Fields& fields, ViewSettings& view, const Model& model);
 /// When writing, there must be observations.

@@ -5,7 +5,7 @@
 #include <QToolButton>
 
 #include "ui/controls/slider_row.h"
-#include "ui/math/symbols.h"
+#include "ui/plots/views/naming.h"
 #include "ui/widgets/parts.h"
 
 namespace trophic {
@@ -37,9 +37,7 @@ std::vector<PlotControl> sliderChoices(const Scenario& scenario) {
             edited.view.chosenSliders = chosen;
             if (edited.view.chosenSliders.erase(name) == 0) edited.view.chosenSliders.insert(name);
         };
-        switches.push_back(
-            {Symbol(quantity.name).plainText() + "  " + QString::fromStdString(quantity.label),
-             toggle, chosen.contains(quantity.name)});
+        switches.push_back({listedName(quantity), toggle, chosen.contains(quantity.name)});
     }
     return switches;
 }

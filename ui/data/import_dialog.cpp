@@ -28,9 +28,7 @@ QComboBox* choiceBox(const QStringList& choices, int current) {
 }  // namespace
 
 void ImportDialog::start(Workbench& workbench, TableSource source, QWidget* parent) {
-    auto* dialog = new ImportDialog(workbench, std::move(source), parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    openOnce(new ImportDialog(workbench, std::move(source), parent));
 }
 
 ImportDialog::ImportDialog(Workbench& workbench, TableSource source, QWidget* parent)

@@ -30,20 +30,13 @@ ExportDialog::ExportDialog(Workbench& workbench, Exporter& exporter, QWidget* pa
       format_(new QComboBox),
       note_(plainLabel()) {
     setWindowTitle(tr("Export a figure"));
-    auto* form = new FigureForm(workbench);
+    auto* form = new FigureForm(workbench, FigureForm::Use::Still);
     auto* preview = new FigurePreview(*draft_);
     for (const FileType& type : figureTypes()) format_->addItem(type.title, type.ending);
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value("figure/format"))));
     form->rows().insertRow(0, tr("Format"), format_);
 
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(16, 16, 16, 14);
-    grid->setSpacing(14);
-    grid->addWidget(preview, 0, 0);
-    grid->addWidget(form, 0, 1);
-    grid->addLayout(makeButtons(), 1, 0, 1, 2);
-    grid->setColumnStretch(0, 1);
-    grid->setRowStretch(0, 1);
+    layOutExport(*this, preview, form, makeButtons());
 
     const auto follow = [this, form, preview] {
         form->applyTo(draft_->figure());
@@ -58,14 +51,12 @@ ExportDialog::ExportDialog(Workbench& workbench, Exporter& exporter, QWidget* pa
     follow();
 }
 
-QLayout* ExportDialog::makeButtons() {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(8);
-    row->addWidget(note_, 1);
+QWidget* ExportDialog::makeButtons() {
+    QWidget* row = rowOf({note_});
     const auto add = [&](const QString& text, const std::function<void()>& act) {
         QPushButton* button = textButton(text);
         connect(button, &QPushButton::clicked, this, act);
-        row->addWidget(button);
+        row->layout()->addWidget(button);
         return button;
     };
     add(tr("Close"), [this] { reject(); });

@@ -19,7 +19,7 @@ public:
     ExportDialog(Workbench& workbench, Exporter& exporter, QWidget* parent);
 
 private:
-    QLayout* makeButtons();
+    QWidget* makeButtons();
     void askWhereAndSave();
     void whenComplete(const std::function<void(const Figure&)>& use);
 

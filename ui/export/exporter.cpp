@@ -13,6 +13,7 @@
 #include "ui/export/figure_file.h"
 #include "ui/export/safe_file.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/widgets/parts.h"
 
 namespace trophic {
 
@@ -30,9 +31,7 @@ QString Exporter::suggestedPath(const QString& ending) const {
 
 void Exporter::openDialog() {
     if (!workbench_.results().latest()) return;
-    auto* dialog = new ExportDialog(workbench_, *this, window_);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    openOnce(new ExportDialog(workbench_, *this, window_));
 }
 
 void Exporter::withFigure(const std::function<void(const Figure&)>& use) {

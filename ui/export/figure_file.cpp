@@ -44,16 +44,6 @@ QByteArray pdfOf(const Figure& figure) {
     return buffer.data();
 }
 
-QByteArray compressed(const QImage& image, FigureFormat format) {
-    QBuffer buffer;
-    if (!(format == FigureFormat::Png ? image.save(&buffer, "PNG")
-                                      : image.save(&buffer, "JPEG", 95))) {
-        throw WriteError(
-            PlotView::tr("This installation of Qt cannot write that image format.").toStdString());
-    }
-    return buffer.data();
-}
-
 }  // namespace
 
 FigureFormat formatOfFile(const QString& path) {
@@ -81,6 +71,16 @@ QImage figureImage(const Figure& figure, QSize size) {
     return image;
 }
 
+QByteArray compressedImage(const QImage& image, FigureFormat format) {
+    QBuffer buffer;
+    if (!(format == FigureFormat::Png ? image.save(&buffer, "PNG")
+                                      : image.save(&buffer, "JPEG", 95))) {
+        throw WriteError(
+            PlotView::tr("This installation of Qt cannot write that image format.").toStdString());
+    }
+    return buffer.data();
+}
+
 std::function<QByteArray()> prepareFigureFile(const Figure& figure, FigureFormat format) {
     if (format == FigureFormat::Pdf) return [bytes = pdfOf(figure)] { return bytes; };
     if (format == FigureFormat::Svg) {
@@ -93,7 +93,7 @@ std::function<QByteArray()> prepareFigureFile(const Figure& figure, FigureFormat
             PlotView::tr("A JPEG cannot be transparent. Choose PNG, SVG or PDF.").toStdString());
     }
     return [image = figureImage(figure, figure.size), format, scenario = figure.input.scenario] {
-        const QByteArray bytes = compressed(image, format);
+        const QByteArray bytes = compressedImage(image, format);
         return format == FigureFormat::Png
                    ? QByteArray::fromStdString(embedInPng(bytes.toStdString(), scenario))
                    : bytes;

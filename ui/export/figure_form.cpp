@@ -26,8 +26,9 @@ QSpinBox* wholeNumberBox(const QString& name, int least, int most) {
 
 }  // namespace
 
-FigureForm::FigureForm(Workbench& workbench)
-    : rows_(new QFormLayout(this)),
+FigureForm::FigureForm(Workbench& workbench, Use use)
+    : use_(use),
+      rows_(new QFormLayout(this)),
       playhead_(workbench.playback().time()),
       plots_(new QComboBox),
       style_(new QComboBox),
@@ -47,7 +48,7 @@ FigureForm::FigureForm(Workbench& workbench)
     addSizeChoices();
     rows_->addRow(caption_);
     rows_->addRow(upToPlayhead_);
-    upToPlayhead_->setVisible(workbench.playback().isUnderWay());
+    upToPlayhead_->setVisible(use == Use::Still && workbench.playback().isUnderWay());
     recall();
 
     for (QComboBox* box : {plots_, style_})
@@ -73,6 +74,7 @@ void FigureForm::addPlotChoices(const Scenario& scenario) {
 }
 
 void FigureForm::addSizeChoices() {
+    if (use_ == Use::Film) preset_->addItem(tr("Small, 16:9"), QSize(960, 540));
     preset_->addItem(tr("Slide, 16:9"), QSize(1920, 1080));
     preset_->addItem(tr("Slide, 4:3"), QSize(1440, 1080));
     preset_->addItem(tr("Square"), QSize(1200, 1200));
@@ -94,25 +96,29 @@ void FigureForm::addSizeChoices() {
     rows_->addRow(tr("Pixels"), pixels);
     rows_->addRow(tr("Resolution"), dotsPerInch_);
     rows_->addRow(QString(), onPaper_);
+    for (QWidget* part : std::initializer_list<QWidget*>{rows_->labelForField(dotsPerInch_),
+                                                         dotsPerInch_, onPaper_})
+        part->setVisible(use_ == Use::Still);
 }
 
 void FigureForm::recall() {
-    const QSettings settings;
-    const QSize size = settings.value("figure/size", QSize(1920, 1080)).toSize();
+    QSettings settings;
+    settings.beginGroup(settingsGroup());
+    const QSize size = settings.value("size", preset_->itemData(0)).toSize();
     width_->setValue(size.width());
     height_->setValue(size.height());
-    dotsPerInch_->setValue(settings.value("figure/resolution", 150).toInt());
-    caption_->setChecked(settings.value("figure/caption").toBool());
-    style_->setCurrentIndex(
-        std::clamp(settings.value("figure/style").toInt(), 0, style_->count() - 1));
+    dotsPerInch_->setValue(settings.value("resolution", 150).toInt());
+    caption_->setChecked(settings.value("caption").toBool());
+    style_->setCurrentIndex(std::clamp(settings.value("style").toInt(), 0, style_->count() - 1));
 }
 
 FigureForm::~FigureForm() {
     QSettings settings;
-    settings.setValue("figure/size", QSize(width_->value(), height_->value()));
-    settings.setValue("figure/resolution", dotsPerInch_->value());
-    settings.setValue("figure/caption", caption_->isChecked());
-    settings.setValue("figure/style", style_->currentIndex());
+    settings.beginGroup(settingsGroup());
+    settings.setValue("size", QSize(width_->value(), height_->value()));
+    settings.setValue("resolution", dotsPerInch_->value());
+    settings.setValue("caption", caption_->isChecked());
+    settings.setValue("style", style_->currentIndex());
 }
 
 void FigureForm::followSize() {
@@ -132,6 +138,17 @@ void FigureForm::applyTo(Figure& figure) const {
     figure.caption = caption_->isChecked();
     figure.style = static_cast<FigureStyle>(style_->currentIndex());
     figure.input.playhead = upToPlayhead_->isChecked() ? std::optional(playhead_) : std::nullopt;
+}
+
+void layOutExport(QWidget& dialog, QWidget* preview, QWidget* form, QWidget* buttons) {
+    auto* grid = new QGridLayout(&dialog);
+    grid->setContentsMargins(16, 16, 16, 14);
+    grid->setSpacing(14);
+    grid->addWidget(preview, 0, 0);
+    grid->addWidget(form, 0, 1);
+    grid->addWidget(buttons, 1, 0, 1, 2);
+    grid->setColumnStretch(0, 1);
+    grid->setRowStretch(0, 1);
 }
 
 }  // namespace trophic

@@ -18,7 +18,9 @@ class FigureForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FigureForm(Workbench& workbench);
+    enum class Use { Still, Film };
+
+    FigureForm(Workbench& workbench, Use use);
     ~FigureForm() override;
 
     void applyTo(Figure& figure) const;
@@ -32,8 +34,10 @@ private:
     void addPlotChoices(const Scenario& scenario);
     void addSizeChoices();
     void recall();
+    QString settingsGroup() const { return use_ == Use::Still ? "figure" : "film"; }
     void followSize();
 
+    Use use_;
     QFormLayout* rows_;
     std::vector<std::vector<PlotKind>> plotChoices_;
     double playhead_;
@@ -47,5 +51,8 @@ private:
     QCheckBox* caption_;
     QCheckBox* upToPlayhead_;
 };
+
+/// The preview beside its form, with a row of buttons below.
+void layOutExport(QWidget& dialog, QWidget* preview, QWidget* form, QWidget* buttons);
 
 }  // namespace trophic

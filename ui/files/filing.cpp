@@ -63,7 +63,7 @@ void Filing::replace(const Scenario& scenario, const Origin& origin) {
 void Filing::askToOpen() {
     askWhatToOpen(
         window_, tr("Open"),
-        {{tr("Everything that Trophic opens"), "trophic txt toml ode png svg csv tsv xlsx"},
+        {{tr("Everything that Trophic opens"), "trophic lesson txt toml ode png svg csv tsv xlsx"},
          {tr("Scenarios"), scenarioEnding},
          {tr("Equations"), "txt toml"},
          {tr("XPPAUT models"), "ode"},
@@ -79,6 +79,11 @@ Origin Filing::originOf(const QString& path, const Scenario& scenario) {
 
 void Filing::open(const QString& path) {
     chores_.run([this, path = QFileInfo(path).absoluteFilePath()]() -> Sequel {
+        if (QFileInfo(path).suffix().toLower() == "lesson") {
+            return [this, lesson = openLesson(path.toStdString())] {
+                workbench_.course().begin(lesson);
+            };
+        }
         const auto importTable = [this, path] { ImportDialog::start(workbench_, {path}, window_); };
         if (QStringList{"csv", "tsv", "tab", "xlsx", "xls"}.contains(
                 QFileInfo(path).suffix().toLower()))

@@ -59,6 +59,7 @@ std::optional<Handle> PlotGestures::handleAt(QPointF pixel) const {
 void PlotGestures::press(const QMouseEvent& event) {
     const QPointF pixel = event.position() / plot_.magnification();
     if (event.button() != Qt::LeftButton) return;
+    if (isSketching()) return sketchTo(pixel);
     std::optional<Handle> handle = handleAt(pixel);
     if (!handle && plot_.viewport().area().contains(pixel)) {
         handle = plot_.view()->background(plot_.input());
@@ -70,6 +71,7 @@ void PlotGestures::press(const QMouseEvent& event) {
 }
 
 void PlotGestures::move(QPointF pixel) {
+    if (pen_) return sketchTo(pixel);
     if (!press_) return hover(pixel);
     const QPointF shift = pixel - press_->pixel;
     if (!press_->moved && lengthOf(shift) < dragDistance) return;
@@ -87,9 +89,22 @@ void PlotGestures::move(QPointF pixel) {
         zoomTo(press_->viewport, press_->viewport.area().translated(-shift)));
 }
 
+bool PlotGestures::isSketching() const {
+    return plot_.kind() == PlotKind::Time && workbench_.course().isSketching();
+}
+
+void PlotGestures::sketchTo(QPointF pixel) {
+    const QPointF point = plot_.viewport().toValue(pixel);
+    plot_.pointAt({});
+    workbench_.course().draw(std::exchange(pen_, point).value_or(point), point);
+}
+
 void PlotGestures::hover(QPointF pixel) {
     const bool inside = plot_.viewport().area().contains(pixel);
-    if (const auto handle = handleAt(pixel)) {
+    if (isSketching()) {
+        plot_.setCursor(Qt::CrossCursor);
+        Q_EMIT workbench_.hinted(tr("Drag to draw your prediction. Draw over it to change it."));
+    } else if (const auto handle = handleAt(pixel)) {
         plot_.setCursor(handle->drag ? Qt::OpenHandCursor : Qt::PointingHandCursor);
         Q_EMIT workbench_.hinted(handle->hint);
     } else {
@@ -100,6 +115,7 @@ void PlotGestures::hover(QPointF pixel) {
 }
 
 void PlotGestures::release() {
+    pen_.reset();
     const auto press = std::exchange(press_, {});
     if (!press) return;
     if (!press->moved) click(*press);
@@ -176,6 +192,11 @@ bool PlotGestures::key(const QKeyEvent& event) {
     case Qt::Key_Plus:
     case Qt::Key_Equal: zoomAround(area.center(), {0.8, 0.8}); break;
     case Qt::Key_Minus: zoomAround(area.center(), {1.25, 1.25}); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        click({area.center(), plot_.view()->background(plot_.input()), viewport,
+               workbench_.scenario()});
+        break;
     case Qt::Key_0:
         workbench_.document().edit(
             [&](Scenario& scenario) { scenario.view.zoom.erase(plot_.kind()); });

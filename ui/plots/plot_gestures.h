@@ -33,6 +33,8 @@ private:
     void press(const QMouseEvent& event);
     void move(QPointF pixel);
     void hover(QPointF pixel);
+    bool isSketching() const;
+    void sketchTo(QPointF pixel);
     void release();
     void click(const Press& press);
     void wheel(const QWheelEvent& event);
@@ -48,6 +50,7 @@ private:
     Workbench& workbench_;
     PlotWidget& plot_;
     std::optional<Press> press_;
+    std::optional<QPointF> pen_;  ///< while sketching, the last point drawn
 };
 
 }  // namespace trophic

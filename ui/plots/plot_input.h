@@ -5,6 +5,7 @@
 #include "core/model/scenario.h"
 #include "core/simulation/scenario_runs.h"
 #include "ui/findings/findings.h"
+#include "ui/plots/sketch.h"
 
 namespace trophic {
 
@@ -28,6 +29,12 @@ struct PlotInput {
     /// During a gesture, the runs from before it.
     std::optional<ScenarioRuns> restingRuns;
 
+    std::optional<Sketch> sketch;
+
+    /// Whether a student has yet to predict this curve.
+    bool hides(std::size_t variable) const {
+        return sketch && !sketch->revealed && sketch->variable == variable;
+    }
     /// For scales that are not a plot's window, and must hold still during a drag all the same.
     PlotInput beforeGesture() const;
 

@@ -31,6 +31,8 @@ const PlotView* viewFor(PlotKind kind, const Model& model) {
     case PlotKind::Surface:
         return model.dimension() == 2 && !model.definition().conserved.empty() ? &surfaceView()
                                                                                : nullptr;
+    case PlotKind::Bifurcation:
+        return model.parameters().empty() || model.dependsOnTime() ? nullptr : &bifurcationView();
     case PlotKind::Figures: return &animalsView();
     case PlotKind::Feeding:
         return model.isFlow() && model.dimension() > 1 ? &feedingView() : nullptr;

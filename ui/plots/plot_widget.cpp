@@ -42,6 +42,8 @@ PlotWidget::PlotWidget(Workbench& workbench, PlotKind kind, QWidget* parent)
     connect(&workbench.results(), &Results::changed, this, &PlotWidget::invalidate);
     connect(&workbench.playback(), &Playback::changed, this, &PlotWidget::invalidate);
     connect(&workbench.document(), &Document::gestureEnded, this, &PlotWidget::invalidate);
+    connect(&workbench.course(), &Course::sketched, this, &PlotWidget::invalidate);
+    connect(&workbench.course(), &Course::changed, this, &PlotWidget::invalidate);
     connect(&workbench, &Workbench::equilibriumSelected, this, &PlotWidget::invalidate);
     connect(&workbench.results().findings(), &BackgroundFindings::answered, this, [this] {
         if (usesFindings_) invalidate();

@@ -16,6 +16,7 @@ QString spokenDescription(const PlotView& view, const PlotInput& input) {
     if (!entries.isEmpty()) sentences << PlotView::tr("It shows: %1.").arg(entries.join(", "));
     const Trajectory& path = input.run().trajectory;
     for (std::size_t i = 0; i < input.model().dimension(); ++i) {
+        if (input.hides(i)) continue;
         const Interval values = path.extent(i, input.times);
         sentences << PlotView::tr("%1: between %2 and %3, and %4 at time %5.")
                          .arg(titleOf(input.model().variables()[i]), displayNumber(values.low, 3),

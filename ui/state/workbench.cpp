@@ -8,14 +8,23 @@ namespace trophic {
 
 Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
     connect(&chores_, &Chores::failed, this, &Workbench::warn);
+    connect(&course_, &Course::changed, this, [this] {
+        if (!course_.lesson()) return;
+        openPage(Page::Lessons);
+        playback_.pause();
+        playback_.seek(playback_.times().high);
+        if (course_.sketch() && course_.sketch()->revealed) playback_.play();
+    });
     connect(&document_, &Document::refused, this, &Workbench::warn);
     connect(&results_.findings(), &BackgroundFindings::failed, this, &Workbench::warn);
-    connect(&document_, &Document::changed, this, [this, model = scenario.run.model]() mutable {
-        const ModelRef before = std::exchange(model, this->scenario().run.model);
-        if (before->definition().equations == model->definition().equations) return;
-        selectEquilibrium({});
-        if (!document_.isVisiting()) setDraft({});
-    });
+    connect(&document_, &Document::changed, this,
+            [this, model = scenario.run.model, visiting = false]() mutable {
+                const ModelRef before = std::exchange(model, this->scenario().run.model);
+                const bool wasVisiting = std::exchange(visiting, document_.isVisiting());
+                if (before->definition().equations == model->definition().equations) return;
+                selectEquilibrium({});
+                if (!visiting && !wasVisiting) setDraft({});
+            });
 }
 
 void Workbench::chooseBuiltIn(std::string_view id) {
@@ -46,6 +55,8 @@ std::optional<PlotInput> Workbench::plotInput() {
     }
     if (!document_.inGesture() || !restingRuns_) restingRuns_ = runs;
     input.restingRuns = restingRuns_;
+    if (course_.sketch() && course_.sketch()->variable < input.model().dimension())
+        input.sketch = course_.sketch();
     return input;
 }
 

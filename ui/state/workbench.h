@@ -2,6 +2,7 @@
 
 #include "ui/plots/plot_input.h"
 #include "ui/state/chores.h"
+#include "ui/state/course.h"
 #include "ui/state/results.h"
 
 namespace trophic {
@@ -20,6 +21,7 @@ public:
     Playback& playback() { return playback_; }
     /// For work that may outlast the widget that wants it.
     Chores& chores() { return chores_; }
+    Course& course() { return course_; }
     Results& results() { return results_; }
     const Scenario& scenario() const { return document_.scenario(); }
 
@@ -77,6 +79,7 @@ private:
     Document document_;
     Playback playback_{document_};
     Results results_{document_, playback_};
+    Course course_{document_};
     bool slidersActFromNow_ = false;
     std::optional<ScenarioRuns> restingRuns_;
     Chores chores_;

@@ -3,6 +3,7 @@
 #include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialog>
 #include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
@@ -10,7 +11,7 @@
 #include <QScrollArea>
 #include <QToolButton>
 
-#include "ui/math/symbols.h"
+#include "ui/plots/views/naming.h"
 
 namespace trophic {
 namespace {
@@ -129,9 +130,7 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 void listQuantities(QComboBox& box, const Model& model) {
     box.clear();
     const auto add = [&](const Quantity& quantity) {
-        box.addItem(
-            Symbol(quantity.name).plainText() + "  " + QString::fromStdString(quantity.label),
-            QString::fromStdString(quantity.name));
+        box.addItem(listedName(quantity), QString::fromStdString(quantity.name));
     };
     std::ranges::for_each(model.variables(), add);
     std::ranges::for_each(model.parameters(), add);
@@ -140,6 +139,11 @@ void listQuantities(QComboBox& box, const Model& model) {
 
 void widenPopup(QComboBox& box) {
     box.view()->setMinimumWidth(std::min(box.view()->sizeHintForColumn(0) + 24, 500));
+}
+
+void openOnce(QDialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 QFrame* divider(Qt::Orientation orientation) {

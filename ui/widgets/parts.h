@@ -8,6 +8,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QDialog;
 class QFrame;
 class QLabel;
 class QPushButton;
@@ -43,6 +44,9 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets);
 void listQuantities(QComboBox& box, const Model& model);
 /// Lets a narrow box show its items in full when open.
 void widenPopup(QComboBox& box);
+
+/// Opens a dialog over its window without waiting, and deletes it when it closes.
+void openOnce(QDialog* dialog);
 
 QFrame* divider(Qt::Orientation orientation);
 /// Scrolls up and down only.

@@ -8,9 +8,13 @@
 
 #include "core/model/catalog.h"
 #include "core/model/model_editing.h"
+#include "ui/animation/film_dialog.h"
 #include "ui/controls/slider_list.h"
 #include "ui/data/data_page.h"
 #include "ui/experiments/experiment_edits.h"
+#include "ui/gallery/gallery.h"
+#include "ui/help/manual.h"
+#include "ui/lessons/lessons_page.h"
 #include "ui/plots/control_strip.h"
 #include "ui/plots/plot_area.h"
 #include "ui/plots/views/naming.h"
@@ -47,6 +51,9 @@ public:
         add(menu, tr("Save &as…"), tr("Ctrl+Shift+S"), [on] { on.filing.askToSaveAs(); });
         menu.addSeparator();
         add(menu, tr("&Export a figure…"), tr("Ctrl+E"), [on] { on.exporter.openDialog(); });
+        add(menu, tr("Export an an&imation…"), {}, [on] {
+            if (on.workbench.results().latest()) openOnce(new FilmDialog(on.workbench, &on.window));
+        });
         add(menu, tr("Export the &numbers…"), {}, [on] { on.exporter.askToSaveNumbers(); });
         add(menu, tr("&Print…"), QKeySequence::Print, [on] { on.exporter.askToPrint(); });
         menu.addSeparator();
@@ -114,6 +121,8 @@ public:
     static void addModel(const MenuTargets& on) {
         QMenu& menu = *on.window.menuBar()->addMenu(tr("&Model"));
         Document& document = on.workbench.document();
+        add(menu, tr("&Gallery…"), tr("Ctrl+G"),
+            [on] { openOnce(new Gallery(on.workbench, &on.window)); });
         QMenu* topic = nullptr;
         for (const ModelDefinition& definition : builtInModels()) {
             const QString title = withoutMnemonics(QString::fromStdString(definition.topic));
@@ -146,8 +155,27 @@ public:
                          [keepGoing, &playback] { keepGoing->setChecked(playback.keepsGoing()); });
     }
 
+    static void addLessons(const MenuTargets& on) {
+        QMenu& menu = *on.window.menuBar()->addMenu(tr("&Lessons"));
+        Course& course = on.workbench.course();
+        // Filled on first use, since reading the lessons would slow the start.
+        QObject::connect(&menu, &QMenu::aboutToShow, &menu, [on, &menu, &course] {
+            menu.clear();
+            for (std::size_t i = 0; i < builtInLessons().size(); ++i)
+                add(menu, numberedTitle(i), {},
+                    [&course, i] { course.begin(builtInLessons()[i]); });
+            menu.addSeparator();
+            add(menu, tr("&Open a teacher’s lesson…"), {},
+                [on] { askToOpenLesson(on.workbench, &on.window); });
+            add(menu, tr("&Leave the lesson"), {}, [&course] {
+                course.leave();
+            })->setEnabled(course.lesson().has_value());
+        });
+    }
+
     static void addHelp(const MenuTargets& on) {
         QMenu& menu = *on.window.menuBar()->addMenu(tr("&Help"));
+        add(menu, tr("&Manual"), Qt::Key_F1, [on] { Manual::showFor(on.window); });
         add(menu, tr("&About Trophic"), {}, [on] {
             auto* box = new QMessageBox(
                 QMessageBox::NoIcon, tr("About Trophic"),
@@ -157,8 +185,7 @@ public:
                     .arg(QApplication::applicationVersion()),
                 QMessageBox::Close, &on.window);
             box->setIconPixmap(applicationIcon().pixmap(64));
-            box->setAttribute(Qt::WA_DeleteOnClose);
-            box->open();
+            openOnce(box);
         })->setMenuRole(QAction::AboutRole);
     }
 
@@ -190,6 +217,7 @@ void addMenus(const MenuTargets& targets) {
     Menus::addView(targets);
     Menus::addModel(targets);
     Menus::addPlay(targets);
+    Menus::addLessons(targets);
     Menus::addHelp(targets);
     // Shortcuts must go on working while the menu bar is hidden.
     for (const QAction* menu : targets.window.menuBar()->actions())

@@ -8,6 +8,7 @@
 
 #include "ui/controls/equations_view.h"
 #include "ui/controls/slider_list.h"
+#include "ui/lessons/step_view.h"
 #include "ui/plots/control_strip.h"
 #include "ui/plots/plot_area.h"
 #include "ui/plots/views/naming.h"
@@ -38,8 +39,9 @@ QFont Presentation::fontFor(QSize screen) {
 Presentation::Presentation(Workbench& workbench) {
     const int unit = fontInfo().pixelSize();
     QLabel* title = heading({});
-    QWidget* content = columnOf({title, new EquationsView(workbench),
-                                 new SliderList(workbench, SliderList::Showing::Chosen)});
+    QWidget* content =
+        columnOf({title, new EquationsView(workbench),
+                  new SliderList(workbench, SliderList::Showing::Chosen), new StepView(workbench)});
     content->layout()->setContentsMargins(unit * 2 / 3, unit / 3, unit * 2 / 3, 0);
     static_cast<QVBoxLayout*>(content->layout())->addStretch();
     QToolButton* choose = quietButton(tr("Sliders…"));

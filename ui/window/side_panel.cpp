@@ -9,6 +9,7 @@
 #include "ui/data/data_page.h"
 #include "ui/editor/editor_page.h"
 #include "ui/experiments/experiments_page.h"
+#include "ui/lessons/lessons_page.h"
 #include "ui/table/table_page.h"
 #include "ui/widgets/parts.h"
 
@@ -29,6 +30,7 @@ std::vector<PageEntry> pageEntries() {
         {Page::Table, Icon::Table, SidePanel::tr("Table"), makePage<TablePage>},
         {Page::Equations, Icon::Pencil, SidePanel::tr("Equations"), makePage<EditorPage>},
         {Page::Data, Icon::Points, SidePanel::tr("Data"), makePage<DataPage>},
+        {Page::Lessons, Icon::Book, SidePanel::tr("Lessons"), makePage<LessonsPage>},
     };
 }
 

@@ -9,6 +9,10 @@ QString titleOf(const Quantity& quantity) {
                                   : QString::fromStdString(quantity.label);
 }
 
+QString listedName(const Quantity& quantity) {
+    return Symbol(quantity.name).plainText() + "  " + QString::fromStdString(quantity.label);
+}
+
 QString titleOf(const ModelDefinition& definition) {
     return definition.title.empty() ? PlotView::tr("My model")
                                     : QString::fromStdString(definition.title).simplified();

@@ -8,6 +8,8 @@ namespace trophic {
 /// The label, or the symbol if there is none.
 QString titleOf(const Quantity& quantity);
 QString titleOf(const ModelDefinition& definition);
+/// The symbol and then the label, for menus.
+QString listedName(const Quantity& quantity);
 
 /// Words followed by a symbol, either of which may be empty.
 Formula axisTitle(const QString& words, const std::string& symbol, const QColor& color);

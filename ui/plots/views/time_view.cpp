@@ -33,6 +33,7 @@ public:
         for (std::size_t i = 0; i < variables.size(); ++i) {
             result.legend.push_back({strokeOf(input.model(), i, theme), titleOf(variables[i])});
         }
+        if (input.sketch) result.legend.push_back({sketchStroke(theme), tr("Your prediction")});
         addObservedToLegend(result.legend, input, theme, true);
         addRunsToLegend(result.legend, input, theme);
         for (const auto& [time, variable] : firstExtinctions(input.run())) {
@@ -59,9 +60,13 @@ public:
         if (model.dimension() == 1 && model.isFlow() && input.shows(Overlay::Field))
             drawSlopes(canvas, input);
         drawRules(canvas, input);
-        for (std::size_t i = 0; i < model.dimension(); ++i) drawCompanions(canvas, input, i);
         for (std::size_t i = 0; i < model.dimension(); ++i) {
-            drawRun(canvas, input, input.run(), {{}, i}, strokeOf(model, i, canvas.theme()));
+            if (!input.hides(i)) drawCompanions(canvas, input, i);
+        }
+        drawSketch(canvas, input);
+        for (std::size_t i = 0; i < model.dimension(); ++i) {
+            if (!input.hides(i))
+                drawRun(canvas, input, input.run(), {{}, i}, strokeOf(model, i, canvas.theme()));
         }
         drawObservedSeries(canvas, input);
         for (std::size_t i = 0; i < model.dimension(); ++i) {
@@ -70,6 +75,7 @@ public:
             canvas.mark(start, Marker::Diamond, canvas.theme().color(model.variables()[i]), 5);
         }
         for (std::size_t i = 0; i < model.dimension(); ++i) {
+            if (input.hides(i)) continue;
             drawExtinctions(canvas, input, {{}, i});
             drawPlayhead(canvas, input, input.run(), {{}, i},
                          canvas.theme().color(model.variables()[i]), 5.5);
@@ -110,6 +116,7 @@ public:
                        .verticalRule = true};
         for (std::size_t i = 0; i < input.model().dimension(); ++i) {
             const Variable& variable = input.model().variables()[i];
+            if (input.hides(i)) continue;
             const double value = run.trajectory.at(time, i);
             result.lines.emplace_back(titleOf(variable) + ": " + displayNumber(value),
                                       theme.color(variable));
@@ -126,6 +133,18 @@ private:
                 firsts.push_back(moment);
         }
         return firsts;
+    }
+
+    static Stroke sketchStroke(const Theme& theme) {
+        return {withOpacity(theme.hues[static_cast<std::size_t>(Hue::Purple)], 0.6), 4.5};
+    }
+
+    static void drawSketch(Canvas& canvas, const PlotInput& input) {
+        if (!input.sketch) return;
+        Polyline line;
+        for (const auto& [time, value] : input.sketch->points)
+            line.push_back(canvas.viewport().toPixel(time, value));
+        canvas.stroke({line}, sketchStroke(canvas.theme()));
     }
 
     static void drawSlopes(Canvas& canvas, const PlotInput& input) {

@@ -10,6 +10,7 @@ const PlotView& growthView();
 const PlotView& feedingView();
 const PlotView& derivedView();
 const PlotView& cobwebView();
+const PlotView& bifurcationView();
 const PlotView& solidView();
 const PlotView& surfaceView();
 const PlotView& animalsView();

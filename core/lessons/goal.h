@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "core/analysis/fate.h"
+#include "core/model/scenario.h"
+
+namespace trophic {
+
+/// Something for a student to bring about. All that it names must hold.
+struct Goal {
+    std::string text;
+    /// Where the run ends up, however long that takes.
+    std::optional<Fate::Kind> ends;
+    /// A comparison of parameters, and of variables as they are at the end time.
+    std::string condition;
+    /// Of the sum of squared errors against the observations.
+    std::optional<double> errorBelow;
+    /// Values that reach the goal, for a student who is stuck.
+    std::map<std::string, double> solution;
+
+    bool operator==(const Goal&) const = default;
+};
+
+/// Throws InputError unless the goal can be checked in the scenario.
+void validate(const Goal& goal, const Scenario& scenario);
+
+/// False too if the model has been changed so that the goal no longer makes sense.
+bool isReached(const Goal& goal, const Scenario& scenario, const std::stop_token& stop = {});
+
+/// Throws InputError.
+void applySolution(Scenario& scenario, const Goal& goal);
+
+}  // namespace trophic

@@ -1,0 +1,138 @@
+#include "core/lessons/lesson.h"
+
+#include "core/data/column_choice.h"
+#include "core/data/example_tables.h"
+#include "core/files/model_file.h"
+#include "core/files/open_model.h"
+#include "core/files/scenario_sections.h"
+#include "core/model/catalog.h"
+
+namespace trophic {
+
+const auto& wordsFor(Fate::Kind /*kind*/) {
+    return fateNames;
+}
+
+void describe(Fields& fields, Goal& goal) {
+    fields.required("text", goal.text);
+    fields.field("ends", goal.ends);
+    fields.field("condition", goal.condition);
+    fields.field("error_below", goal.errorBelow);
+    fields.field("solution", goal.solution);
+}
+
+namespace {
+
+std::string textOf(Fields& fields, std::string_view key) {
+    std::string text;
+    fields.field(key, text);
+    return std::string(trim(text));
+}
+
+Scenario readStepScenario(Fields& step, const std::filesystem::path& folder) {
+    std::optional<Scenario> scenario;
+    if (const std::string file = textOf(step, "file"); !file.empty()) {
+        step.check("file",
+                   [&] { scenario = openModel(pathToUtf8(folder / "." / pathFromUtf8(file))); });
+        if (step.has("view", false))
+            step.section("view", [&](Fields& view) {
+                describeView(view, scenario->view, scenario->model());
+            });
+        step.check("view", [&] { validate(*scenario); });
+        return *scenario;
+    }
+    std::optional<ModelRef> model;
+    if (const std::string id = textOf(step, "built_in"); !id.empty()) {
+        step.check("built_in", [&] { model = builtInModel(id); });
+    } else {
+        step.section("model", [&](Fields& section) { describeModel(section, model); });
+    }
+    step.check({}, [&] {
+        if (!model) throw InputError("A step needs “built_in”, “model” or “file”.");
+    });
+    scenario.emplace(*model);
+    describeScenario(step, *scenario);
+    return *scenario;
+}
+
+LessonStep readStep(Fields& fields, const std::filesystem::path& folder) {
+    fields.require("text");
+    LessonStep step{readStepScenario(fields, folder), textOf(fields, "text"),
+                    textOf(fields, "question"), textOf(fields, "answer")};
+    const Model& model = step.scenario.model();
+    if (const std::string id = textOf(fields, "data"); !id.empty()) {
+        fields.check("data", [&] {
+            const ExampleTable* example = findExampleTable(id);
+            if (example == nullptr)
+                throw InputError("There is no example table " + quote(id) + ".");
+            observe(step.scenario, example->observationsFor(model));
+        });
+    }
+    if (const std::string name = textOf(fields, "sketch"); !name.empty()) {
+        fields.check("sketch", [&] {
+            const QuantityId id = model.require(name);
+            if (id.kind != QuantityId::Kind::Variable)
+                throw InputError(quote(name) + " is a parameter, and has no curve to sketch.");
+            step.sketch = id.index;
+        });
+    }
+    fields.check("view", [&] {
+        for (const std::string& name : step.scenario.view.chosenSliders) model.require(name);
+    });
+    fields.field("goal", step.goal);
+    fields.check("goal", [&] {
+        if (step.goal) validate(*step.goal, step.scenario);
+    });
+    return step;
+}
+
+}  // namespace
+
+Lesson readLesson(std::string_view text, const std::filesystem::path& folder) {
+    constexpr std::string_view versionKey = "trophic_lesson";
+    Lesson lesson;
+    Fields::read(parseToml(text), [&](Fields& fields) {
+        int version = 0;
+        fields.required(versionKey, version);
+        fields.check(versionKey, [&] {
+            if (version > lessonFormatVersion)
+                throw InputError(
+                    "This lesson is for a newer version of Trophic. Update Trophic to open it.");
+        });
+        fields.required("title", lesson.title);
+        fields.field("summary", lesson.summary);
+        fields.sections("steps", 0, [&](Fields& step, std::size_t index) {
+            step.check({}, [&] {
+                if (index == maxLessonSteps)
+                    throw InputError("The limit is " + std::to_string(maxLessonSteps) + " steps.");
+            });
+            lesson.steps.push_back(readStep(step, folder));
+        });
+    });
+    if (lesson.steps.empty())
+        throw InputError("A lesson needs at least one [[steps]].", SourceSpan{});
+    return lesson;
+}
+
+Lesson openLesson(const std::string& path) {
+    const std::string text = readUserText(path, maxScenarioBytes);
+    try {
+        return readLesson(text, pathFromUtf8(path).parent_path());
+    } catch (const InputError& error) {
+        throw inFile(path, text, error);
+    }
+}
+
+const std::vector<Lesson>& builtInLessons() {
+    static const std::vector<Lesson> lessons = [] {
+        const std::initializer_list<std::pair<std::string_view, std::string_view>> files = {
+#include "built_in_lessons.inc"
+        };
+        std::vector<Lesson> read;
+        for (const auto& [name, text] : files) read.push_back(readLesson(text));
+        return read;
+    }();
+    return lessons;
+}
+
+}  // namespace trophic

@@ -1,0 +1,41 @@
+// Lessons, and the files that hold them, which docs/lessons.md describes.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "core/lessons/goal.h"
+
+namespace trophic {
+
+constexpr int lessonFormatVersion = 1;
+constexpr std::size_t maxLessonSteps = 100;
+
+struct LessonStep {
+    Scenario scenario;
+    std::string text;
+    std::string question;
+    std::string answer;
+    /// The variable whose curve stays hidden until the student has sketched a prediction.
+    std::optional<std::size_t> sketch;
+    std::optional<Goal> goal;
+};
+
+struct Lesson {
+    std::string title;
+    std::string summary;
+    std::vector<LessonStep> steps;  ///< at least one
+};
+
+/// Files that the steps name are looked for in `folder`. Throws an InputError whose span refers to
+/// the text.
+Lesson readLesson(std::string_view text, const std::filesystem::path& folder = {});
+
+/// Throws an InputError that starts with FILE:LINE:COLUMN: wherever there is a place.
+Lesson openLesson(const std::string& path);
+
+/// The files of resources/lessons, in order.
+const std::vector<Lesson>& builtInLessons();
+
+}  // namespace trophic

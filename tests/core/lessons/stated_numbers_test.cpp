@@ -1,0 +1,171 @@
+// Every number in the built-in lessons' words is either one that the step itself sets, or is
+// listed here with the way to compute it. The lessons' figures come from closed forms and SciPy.
+#include <regex>
+
+#include "core/analysis/equilibria.h"
+#include "core/analysis/orbit_measures.h"
+#include "core/analysis/run_quantities.h"
+#include "core/analysis/sweep.h"
+#include "core/base/numbers.h"
+#include "core/fitting/fit.h"
+#include "core/fitting/rhythm.h"
+#include "core/lessons/lesson.h"
+#include "core/simulation/simulation.h"
+#include "tests/support/models.h"
+
+namespace trophic::testing {
+namespace {
+
+using Claims = std::vector<std::pair<std::string, double>>;
+
+RunSetup changed(RunSetup setup, Values values) {
+    for (const auto& [name, value] : values) setup.set(setup.model->require(name), value);
+    return setup;
+}
+
+/// The equilibrium with every species present.
+State coexistence(const RunSetup& setup) {
+    for (const Equilibrium& point : findEquilibria(setup).points) {
+        if (std::ranges::count(point.state, 0.0) == 0) return point.state;
+    }
+    return State(setup.start.size(), std::nan(""));
+}
+
+double formulaAt(const RunSetup& setup, const std::string& formula, const State& state) {
+    const Tape tape = setup.model->compile(formula);
+    return Evaluator(tape, setup.parameters).value(0, state);
+}
+
+double startRate(const RunSetup& setup, std::size_t variable, const State& state) {
+    State rates(state.size());
+    Evaluator(setup.model->rates(), setup.parameters).evaluate(0, state, rates);
+    return rates[variable];
+}
+
+/// The value at which something first holds, between one where it does not and one where it does.
+double thresholdOf(Interval range, const std::function<bool(double)>& holds) {
+    for (int i = 0; i < 22; ++i) (holds(range.at(0.5)) ? range.high : range.low) = range.at(0.5);
+    return range.at(0.5);
+}
+
+Claims claimsOf(int lesson, int step, const Scenario& scenario) {
+    const RunSetup& setup = scenario.run;
+    const Trajectory path = simulate(setup).trajectory;
+    const auto cycleOf = [](const RunSetup& run) { return findFate(run).cycle.value(); };
+    const auto rest = [&](std::size_t variable) { return coexistence(setup)[variable]; };
+    switch (10 * lesson + step) {
+    case 11:
+        return {{"1.39", thresholdOf({0, 5}, [&](double t) { return path.at(t, 0) > 20; })},
+                {"1484", path.at(10, 0)},
+                {"2", path.at(2 * std::log(2), 0) / 10}};
+    case 12: {
+        const double fastest = thresholdOf({0, 100}, [&](double x) {
+            return startRate(setup, 0, {x + 1e-6}) < startRate(setup, 0, {x});
+        });
+        return {{"50", fastest}, {"12.5", startRate(setup, 0, {fastest})}};
+    }
+    case 13: return {{"150", coexistence(changed(setup, {{"K", 150}}))[0]}};
+    case 21: return {{"0.63", cycleOf(setup).lag(0, 1)}, {"5.32", cycleOf(setup).period}};
+    case 22:
+    case 23: return {{"1", rest(0)}, {"1", rest(1)}};
+    case 32:
+        return {{"-4.515", checkConservation(simulate(setup))->end},
+                {"-3", formulaAt(setup, setup.model->definition().conserved, coexistence(setup))}};
+    case 41:
+        return {{"-6", startRate(setup, 0, setup.start)},
+                {"4", startRate(setup, 1, setup.start)},
+                {"2.4", path.at(0.1, 0)},
+                {"2.4", path.at(0.1, 1)}};
+    case 42:
+        return {
+            {"14", path.stepSpan(13).low}, {"937.39", path.at(14, 0)}, {"126.44", path.at(14, 1)}};
+    case 51:
+        return {{"138", path.at(27 - 1e-9, 1)}, {"67", path.at(27, 1)}, {"66.9", path.at(28, 1)}};
+    case 52: return {{"800", rest(0)}, {"100", rest(1)}};
+    case 61:
+        return {{"1", cycleOf(scenario.pinned[0]).mean[0]},
+                {"1", cycleOf(scenario.pinned[0]).mean[1]},
+                {"1.5", cycleOf(setup).mean[0]},
+                {"0.75", cycleOf(setup).mean[1]}};
+    case 63:
+        return {{"2", thresholdOf({0, 3}, [&](double harvest) {
+                     return startRate(changed(setup, {{"H", harvest}}), 0, {1, 0}) < 0;
+                 })}};
+    case 71: return {{"50", rest(0)}, {"47.5", rest(1)}};
+    case 73: {
+        const Sweep sweep =
+            sweepParameter(setup, {setup.model->require("K").index, {0.2, 12}, {}, 0});
+        return {{"1", sweep.bifurcations.at(0).value}, {"3", sweep.bifurcations.at(1).value}};
+    }
+    case 91: return {{"2.0", cycleOf(changed(setup, {{"mu", 0.5}})).max[0]}};
+    case 92: {
+        const double radius = cycleOf(changed(setup, {{"mu", 0.1}})).max[0];
+        const RunSetup strong = changed(setup, {{"mu", 5}});
+        return {{"2", radius},
+                {"4", radius * radius},
+                {"1", 2 * 3.14159265 / cycleOf(changed(setup, {{"mu", 0.1}})).period},
+                {"5", strong.parameters[0]},
+                {"2.02", cycleOf(strong).max[0]}};
+    }
+    case 101: return {{"74.3", rest(0)}, {"42.9", rest(1)}};
+    case 103:
+        return {{"1", std::pow(thresholdOf({0.5, 1.5},
+                                           [&](double b) {
+                                               return std::isnan(coexistence(
+                                                   changed(setup, {{"b12", b}, {"b21", b}}))[0]);
+                                           }),
+                               2)}};
+    case 111: return {{"2.07", simulate(setup).extinctions.at(0).time}};
+    case 121:
+        return {{"300", path.at(highestPoint(path, 1).time, 0)},
+                {"342", highestPoint(path, 1).value},
+                {"40", findFate(setup).last[0]}};
+    case 123:
+        return {{"0.7", cycleOf(setup).mean[1]},
+                {"0.7", cycleOf(changed(setup, {{"rho", 1.2}})).mean[1]}};
+    case 131: return {{"10", rhythmOf(scenario.observations->series)->period}};
+    case 132: return {{"595", fitModel(scenario)->misfit.sumOfSquares}};
+    default: return {};
+    }
+}
+
+std::set<double> numbersSetBy(const LessonStep& step) {
+    const RunSetup& run = step.scenario.run;
+    std::set<double> numbers{run.until, run.step};
+    for (const QuantityId id : run.model->quantities()) numbers.insert(run.value(id));
+    for (const Event& event : run.events) numbers.insert(event.time);
+    if (step.goal && step.goal->errorBelow) numbers.insert(*step.goal->errorBelow);
+    return numbers;
+}
+
+class EveryLesson : public ::testing::TestWithParam<int> {};
+INSTANTIATE_TEST_SUITE_P(BuiltIn, EveryLesson, ::testing::Range(1, 14));
+
+TEST_P(EveryLesson, StatesOnlyNumbersThatTheEngineComputes) {
+    const std::regex number(R"((?:^|[^\w.])(-?\d+(?:\.\d+)?))");
+    int stepNumber = 0;
+    for (const LessonStep& step : builtInLessons().at(GetParam() - 1).steps) {
+        SCOPED_TRACE(step.text);
+        const Claims claims = claimsOf(GetParam(), ++stepNumber, step.scenario);
+        const std::string words = replaceAll(step.text + ' ' + step.question + ' ' + step.answer +
+                                                 ' ' + (step.goal ? step.goal->text : ""),
+                                             "−", "-");
+        for (const auto& [stated, computed] : claims) {
+            const auto point = stated.find('.');
+            const double decimals =
+                point == std::string::npos ? 0 : static_cast<double>(stated.size() - point - 1);
+            EXPECT_NEAR(computed, parseNumber(stated), 0.5 * std::pow(10, -decimals));
+            EXPECT_THAT(words, ::testing::HasSubstr(stated));
+        }
+        for (std::sregex_iterator match(words.begin(), words.end(), number);
+             match != std::sregex_iterator(); ++match) {
+            const std::string stated = (*match)[1];
+            const bool claimed = std::ranges::count(claims, stated, &Claims::value_type::first) > 0;
+            EXPECT_TRUE(claimed || numbersSetBy(step).contains(*parsePlainNumber(stated)))
+                << stated << " is not checked";
+        }
+    }
+}
+
+}  // namespace
+}  // namespace trophic::testing

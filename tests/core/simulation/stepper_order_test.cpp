@@ -1,0 +1,30 @@
+#include "core/simulation/simulation.h"
+#include "tests/support/models.h"
+
+namespace trophic::testing {
+namespace {
+
+/// For an adaptive method of order p, the error falls as the number of steps to the power -p.
+double observedOrder(Method method) {
+    RunSetup setup = typed("dx/dt = -y; dy/dt = x; x(0) = 1; y(0) = 0; until 40");
+    setup.method = method;
+    const auto work = [&](double tolerance) {
+        const Trajectory path = simulate(setup, {}, {.tolerance = tolerance}).trajectory;
+        return std::pair(static_cast<double>(path.stepCount()),
+                         std::hypot(path.at(40, 0) - std::cos(40), path.at(40, 1) - std::sin(40)));
+    };
+    const auto [fewSteps, largeError] = work(1e-6);
+    const auto [manySteps, smallError] = work(1e-10);
+    return std::log(largeError / smallError) / std::log(manySteps / fewSteps);
+}
+
+TEST(AdaptiveOrder, DormandPrinceIsOfOrderFive) {
+    EXPECT_NEAR(observedOrder(Method::Ode45), 5, 0.5);
+}
+
+TEST(AdaptiveOrder, TheStiffSolverReachesItsHighestOrderOfFive) {
+    EXPECT_NEAR(observedOrder(Method::Stiff), 5, 1);
+}
+
+}  // namespace
+}  // namespace trophic::testing

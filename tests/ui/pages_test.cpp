@@ -1,0 +1,171 @@
+#include <QClipboard>
+#include <QComboBox>
+#include <QListWidget>
+#include <QTableView>
+
+#include "tests/ui/window_fixture.h"
+#include "ui/data/import_dialog.h"
+#include "ui/editor/equation_text.h"
+
+namespace trophic::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+class Pages : public WindowTest {
+protected:
+    void waitForText(const std::string& words) {
+        waitUntil([&] { return shownText().find(words) != std::string::npos; });
+    }
+
+    void write(const QString& equations) {
+        auto& text = find<EquationText>();
+        text.selectAll();
+        text.insertPlainText(equations);
+        waitUntil([&] {
+            return bench().draft() == equations ||
+                   scenario().model().definition().equations == equations.toStdString();
+        });
+        settle();
+    }
+};
+
+TEST_F(Pages, AddDragAndDeleteAnEvent) {
+    start("exponential");
+    bench().playback().seek(4);
+    click("Experiments");
+    click("Add an event now");
+    EXPECT_THAT(drawnPath().at(4, 0), closeTo(5 * std::exp(2)));
+    drag(plot(PlotKind::Time), pixel(PlotKind::Time, 4, 400), pixel(PlotKind::Time, 7, 400));
+    EXPECT_NEAR(scenario().run.events.at(0).time, 7, 0.05);
+    type("New value", "x/");
+    EXPECT_THAT(status().toStdString(), HasSubstr("In the event"));
+    click("Delete this event");
+    EXPECT_TRUE(scenario().run.events.empty());
+}
+
+TEST_F(Pages, LetSlidersActFromNowOn) {
+    start("exponential");
+    bench().playback().seek(4);
+    click("Experiments");
+    click("Sliders act from now on");
+    type("Growth rate A", "0");
+    EXPECT_EQ(value("A"), 0.5);
+    EXPECT_THAT(drawnPath().at(10, 0), closeTo(10 * std::exp(2)));
+}
+
+TEST_F(Pages, LabelAPinnedRunByWhatDiffers) {
+    click("Experiments");
+    click("Pin this run");
+    type("Attack rate B", "3");
+    EXPECT_THAT(plot(PlotKind::Time).accessibleDescription().toStdString(),
+                HasSubstr("Pinned: B = 2"));
+}
+
+TEST_F(Pages, TellTheErrorOfAComparedMethod) {
+    start("exponential");
+    click("Experiments");
+    choose("Method to compare", "Euler");
+    type("Step", "1");
+    // 10 e⁵ − 10 · 1.5¹⁰ = 907.5
+    waitForText("907");
+    EXPECT_THAT(shownText(), HasSubstr("61%"));
+}
+
+TEST_F(Pages, FollowThePlayheadThroughAMillionRowsAndCopyThem) {
+    start("exponential");
+    click("Table");
+    type("Time between rows", "0.00001");
+    auto& table = find<QTableView>();
+    EXPECT_EQ(table.model()->rowCount(), 1'000'001);
+    bench().playback().seek(4);
+    settle();
+    EXPECT_NEAR(table.rowAt(table.viewport()->height() / 2), 400'000, 2);
+    EXPECT_EQ(table.model()->index(400'000, 1).data().toString(), "73.8906");
+    type("Time between rows", "5");
+    click("Copy all");
+    waitUntil([&] { return status().contains("Copied"); });
+    EXPECT_THAT(QGuiApplication::clipboard()->text().toStdString(),
+                ::testing::StartsWith("t\tx\tΔx\n0\t10\t111.82"));
+}
+
+TEST_F(Pages, FollowTypedEquationsAndKeepTheLastGoodOnes) {
+    click("Equations");
+    write("dN/dt = r N(1 − N/K)\nr = 0,5; N(0) = 2");
+    EXPECT_EQ(find<ValueSlider>("r").value(), 0.5);
+    EXPECT_GT(find<ValueSlider>("K").range().high, value("K"));
+    const Scenario good = scenario();
+    write("dN/dt = r N(1 − N/K)\nr = 0,5; N(0) = 2; K = 1,000");
+    EXPECT_EQ(scenario(), good);
+    EXPECT_EQ(find<EquationText>().extraSelections().at(0).cursor.selectedText(), "1,000");
+    click("Write 1000");
+    waitUntil([&] { return !bench().draft(); });
+    EXPECT_EQ(value("K"), 1000);
+    while (bench().document().canUndo()) bench().document().undo();
+    EXPECT_THAT(find<EquationText>().typed().toStdString(), HasSubstr("A*x - B*x*y"));
+}
+
+TEST_F(Pages, TakeAPastedTableWithOtherColumnsThanGuessed) {
+    QGuiApplication::clipboard()->setText(
+        "Jahr;Hase;Luchs\n1900;30,5;4\n1901;47,2;6,1\n1902;70,2;9,8\n");
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(find<QComboBox>("Prey").currentText(), "Hase");
+    choose("Predators", "Not observed");
+    click("Use these data");
+    ASSERT_TRUE(scenario().observations);
+    EXPECT_EQ(scenario().observations->series.size(), 1);
+    EXPECT_EQ(value("x"), 30.5);
+    EXPECT_EQ(plot(PlotKind::Time).viewport().window().x.low, 1900);
+}
+
+TEST_F(Pages, FitLynxAndHareAsOneUndoStep) {
+    click("Data");
+    click("Lynx and hare, 1900–1920");
+    const Scenario before = scenario();
+    click("Fit");
+    waitForText("Standard error");
+    // SciPy's least_squares
+    EXPECT_THAT(value("A"), closeTo(0.481199, 2e-3));
+    waitForText("594.7");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(scenario(), before);
+}
+
+TEST_F(Pages, TakeALessonAndComeBackToOwnWork) {
+    type("Prey growth A", "3");
+    const Scenario own = scenario();
+    click("Lessons");
+    auto& list = find<QListWidget>("Lessons");
+    click(*list.viewport(), list.visualItemRect(list.item(0)).center());
+    EXPECT_THAT(shownText(), ::testing::Not(HasSubstr("1484")));
+    click("Show the answer");
+    EXPECT_THAT(shownText(), HasSubstr("1484"));
+    click("Next");
+    EXPECT_TRUE(plot(PlotKind::Time).input().hides(0));
+    drag(plot(PlotKind::Time), pixel(PlotKind::Time, 2, 20), pixel(PlotKind::Time, 10, 90));
+    EXPECT_NEAR(bench().course().sketch()->points.rbegin()->second, 90, 1);
+    click("Show the true curve");
+    EXPECT_FALSE(plot(PlotKind::Time).input().hides(0));
+    click("Next");
+    waitForText("Not reached yet");
+    type("Carrying capacity K", "150");
+    waitForText("✓ Reached");
+    click("Finish");
+    EXPECT_EQ(scenario(), own);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(value("A"), 2);
+}
+
+TEST_F(Pages, PresentWithOnlyTheChosenSliders) {
+    edit([](Scenario& edited) { edited.view.chosenSliders = {"B"}; });
+    press(Qt::Key_F5);
+    EXPECT_TRUE(window->isFullScreen());
+    EXPECT_EQ(find<ValueSlider>("Attack rate B").value(), 2);
+    EXPECT_THROW(find<ValueSlider>("Prey growth A"), std::runtime_error);
+    press(Qt::Key_Escape);
+    EXPECT_FALSE(window->isFullScreen());
+    EXPECT_EQ(find<ValueSlider>("Prey growth A").value(), 2);
+}
+
+}  // namespace
+}  // namespace trophic::testing

@@ -1,0 +1,116 @@
+#include <QListWidget>
+
+#include "tests/ui/window_fixture.h"
+#include "ui/plots/drawing/curve_sampling.h"
+#include "ui/plots/views/direction_field.h"
+
+namespace trophic::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using Plots = WindowTest;
+
+TEST_F(Plots, MoveTheSlidersWithTheStartPoint) {
+    drag(plot(PlotKind::Phase), pixel(PlotKind::Phase, 3, 2), pixel(PlotKind::Phase, 2, 1.5));
+    EXPECT_NEAR(find<ValueSlider>("Prey x").value(), 2, 0.03);
+    EXPECT_NEAR(find<ValueSlider>("Predators y").value(), 1.5, 0.03);
+}
+
+TEST_F(Plots, AddATrajectoryWithAClickAndRemoveItWithAnother) {
+    click(plot(PlotKind::Phase), pixel(PlotKind::Phase, 2, 1));
+    ASSERT_EQ(plot(PlotKind::Phase).input().runs.extras.size(), 1);
+    EXPECT_NEAR(scenario().extraStarts[0][0], 2, 0.02);
+    click(plot(PlotKind::Phase), pixel(PlotKind::Phase, 2, 1));
+    EXPECT_TRUE(scenario().extraStarts.empty());
+}
+
+TEST_F(Plots, KeepAZoomUntilAskedToFit) {
+    const Window whole = plot(PlotKind::Phase).viewport().window();
+    turnWheel(plot(PlotKind::Phase), pixel(PlotKind::Phase, 1, 1), 3);
+    settle();
+    const Window zoomed = plot(PlotKind::Phase).viewport().window();
+    EXPECT_THAT(zoomed.x.width(), closeTo(whole.x.width() * std::pow(0.85, 3)));
+    type("Prey x", "8");
+    EXPECT_EQ(plot(PlotKind::Phase).viewport().window(), zoomed);
+    click("Fit");
+    EXPECT_GT(plot(PlotKind::Phase).viewport().window().x.high, 8);
+}
+
+TEST_F(Plots, ReadOutTheValuesOnALogScaleToo) {
+    start("exponential");
+    click("Log scale");
+    const PlotWidget& time = plot(PlotKind::Time);
+    EXPECT_TRUE(time.viewport().isLogarithmic());
+    const Readout readout = time.view()->readout(time.input(), time.viewport(),
+                                                 time.viewport().toPixel(4, 50), Theme::light());
+    EXPECT_THAT(readout.lines.at(1).first.toStdString(), HasSubstr("73.89"));
+    EXPECT_THAT(time.accessibleDescription().toStdString(), HasSubstr("between 10 and 1480"));
+}
+
+TEST_F(Plots, ExplainAnEquilibriumThatIsClicked) {
+    click("Analysis");
+    click("Equilibria");
+    click(plot(PlotKind::Phase), pixel(PlotKind::Phase, 1, 1));
+    waitUntil([&] { return shownText().find("±1.414i") != std::string::npos; });
+    waitUntil([&] { return shownText().find("period 5.317") != std::string::npos; });
+    EXPECT_EQ(find<QListWidget>("Equilibria").currentItem()->text(), "Center at (1, 1)");
+    EXPECT_TRUE(scenario().extraStarts.empty());
+}
+
+TEST_F(Plots, MoveASliderWithTheBifurcationDiagramsLine) {
+    start("rosenzweig-macarthur");
+    edit([](Scenario& edited) {
+        edited.view.plots = {PlotKind::Bifurcation};
+        edited.view.sweptParameter = "K";
+    });
+    drag(plot(PlotKind::Bifurcation), pixel(PlotKind::Bifurcation, 4, 6),
+         pixel(PlotKind::Bifurcation, 8, 6));
+    EXPECT_NEAR(find<ValueSlider>("Carrying capacity K").value(), 8, 0.03);
+    click(plot(PlotKind::Bifurcation), pixel(PlotKind::Bifurcation, 3, 1));
+    EXPECT_THAT(value("K"), closeTo(3));
+}
+
+TEST_F(Plots, TurnInThreeDimensionsByMouseAndKeys) {
+    start("two-prey");
+    edit([](Scenario& edited) { edited.view.plots = {PlotKind::Solid}; });
+    drag(plot(PlotKind::Solid), {300, 300}, {240, 320});
+    EXPECT_EQ(scenario().view.camera, (Camera{-25, 34}));
+    press(Qt::Key_Left);
+    EXPECT_EQ(scenario().view.camera.azimuth, -19);
+}
+
+TEST(Curves, StayWithinHalfAPixelOfTheTrueOnes) {
+    RunSetup setup = typed("dx/dt = -y; dy/dt = x; x(0) = 1; y(0) = 0; until 200");
+    const auto run = simulate(setup);
+    for (const Window& shown : {Window{{0, 200}, {-1, 1}}, Window{{6, 6.6}, {0.97, 1.001}}}) {
+        const Viewport viewport(shown, {0, 0, 900, 800}, false);
+        const Polyline line = sampleRun(run, shown.x, {{}, 0}, viewport).at(0);
+        double worst = 0;
+        for (const double time : evenlySpaced(shown.x, 20'000)) {
+            const QPointF truth = viewport.toPixel(time, std::cos(time));
+            const auto after =
+                std::clamp(std::ranges::lower_bound(line, truth.x(), {}, &QPointF::x),
+                           line.begin() + 1, line.end() - 1);
+            if (viewport.area().contains(truth))
+                worst = std::max(worst, distanceToSegment(truth, after[-1], *after));
+        }
+        EXPECT_LT(worst, 0.5);
+        EXPECT_LT(line.size(), 3000);
+    }
+}
+
+TEST(Curves, HaveArrowsTangentToThemAtAnyScales) {
+    // The curves y = c·x², on axes that differ a thousandfold.
+    const Viewport viewport({{1, 3}, {100, 9000}}, {0, 0, 700, 300}, false);
+    const auto arrows = fieldArrows(viewport, [](double x, double y) { return QPointF(x, 2 * y); });
+    ASSERT_GT(arrows.size(), 50);
+    for (const Arrow& arrow : arrows) {
+        const QPointF at = viewport.toValue(arrow.center);
+        const QPointF chord =
+            viewport.toPixel(at.x() * 1.000001, at.y() * 1.000001 * 1.000001) - arrow.center;
+        EXPECT_LT(lengthOf(chord / lengthOf(chord) - arrow.direction), 1e-4);
+    }
+}
+
+}  // namespace
+}  // namespace trophic::testing
