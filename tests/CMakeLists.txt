@@ -7,6 +7,10 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+if(TROPHIC_WINDOW AND NOT TROPHIC_SANITIZE)
+    add_subdirectory(benchmarks)
+endif()
+
 # Tests spend their time in the libraries, so optimizing them only slows the build.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-O0)

@@ -29,6 +29,7 @@ public:
 
     /// Where to show the read-out, or nowhere.
     void pointAt(std::optional<QPointF> pixel);
+    bool isUpToDate() const { return !stale_; }
     bool isRefitting() const { return refit_.state() == QAbstractAnimation::Running; }
 
     int neededLegendHeight() const { return neededLegendHeight_; }

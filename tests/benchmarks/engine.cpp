@@ -1,0 +1,171 @@
+#include <benchmark/benchmark.h>
+#include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
+#include <boost/numeric/odeint/stepper/generation.hpp>
+#include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
+
+#include "core/analysis/basins.h"
+#include "core/analysis/equilibria.h"
+#include "core/analysis/streaks.h"
+#include "core/equations/batch_evaluator.h"
+#include "core/model/catalog.h"
+#include "core/simulation/simulation.h"
+
+namespace trophic {
+namespace {
+
+using Pair = std::array<double, 2>;
+
+/// Lotka–Volterra to t = 200 with the equations compiled in, keeping every step as Trophic does.
+Pair solveCompiled(double tolerance) {
+    namespace odeint = boost::numeric::odeint;
+    const auto rates = [](const Pair& u, Pair& rate, double) {
+        rate = {2 * u[0] - 2 * u[0] * u[1], u[0] * u[1] - u[1]};
+    };
+    Pair state{3, 2};
+    std::vector<std::pair<double, Pair>> steps;
+    odeint::integrate_adaptive(
+        odeint::make_controlled<odeint::runge_kutta_dopri5<Pair>>(tolerance, tolerance), rates,
+        state, 0.0, 200.0, 0.01, [&](const Pair& u, double time) { steps.emplace_back(time, u); });
+    return steps.back().second;
+}
+
+double finalError(double x, double y) {
+    static const Pair exact = solveCompiled(1e-15);
+    return std::hypot(x - exact[0], y - exact[1]);
+}
+
+RunSetup lotkaVolterraUntil(double time) {
+    RunSetup setup(builtInModel("lotka-volterra"));
+    setup.until = time;
+    return setup;
+}
+
+void solveWithOdeint(benchmark::State& state) {
+    Pair end{};
+    while (state.KeepRunning()) benchmark::DoNotOptimize(end = solveCompiled(1e-9));
+    state.counters["error"] = finalError(end[0], end[1]);
+}
+BENCHMARK(solveWithOdeint);
+
+void solveAtEqualError(benchmark::State& state) {
+    const Pair peer = solveCompiled(1e-9);
+    const RunSetup setup = lotkaVolterraUntil(200);
+    const auto errorAt = [&](double tolerance) {
+        const State end = simulate(setup, {}, {tolerance}).trajectory.at(200);
+        return finalError(end[0], end[1]);
+    };
+    // From the tight side, so that an error that cancels by luck at some loose tolerance is no
+    // help.
+    double tolerance = 1e-12;
+    while (errorAt(1.2 * tolerance) <= finalError(peer[0], peer[1])) tolerance *= 1.2;
+    while (state.KeepRunning()) benchmark::DoNotOptimize(simulate(setup, {}, {tolerance}));
+    state.counters["error"] = errorAt(tolerance);
+}
+BENCHMARK(solveAtEqualError);
+
+void solveUntil(benchmark::State& state) {
+    const RunSetup setup = lotkaVolterraUntil(static_cast<double>(state.range()));
+    while (state.KeepRunning()) benchmark::DoNotOptimize(simulate(setup));
+}
+BENCHMARK(solveUntil)->Arg(200)->Arg(2000);
+
+constexpr std::size_t fieldPoints = 64 * laneCount;
+
+void fieldPointByPoint(benchmark::State& state) {
+    const RunSetup setup(builtInModel("rosenzweig-macarthur"));
+    Evaluator evaluator(setup.model->rates(), setup.parameters);
+    Pair rates{};
+    while (state.KeepRunning()) {
+        for (std::size_t i = 0; i < fieldPoints; ++i) {
+            evaluator.evaluate(0, Pair{static_cast<double>(i), 1}, rates);
+            benchmark::DoNotOptimize(rates);
+        }
+    }
+}
+BENCHMARK(fieldPointByPoint);
+
+void fieldInBatches(benchmark::State& state) {
+    const RunSetup setup(builtInModel("rosenzweig-macarthur"));
+    BatchEvaluator evaluator(setup.model->rates(), setup.parameters);
+    std::array<Lanes, 2> points{};
+    std::array<Lanes, 2> rates{};
+    points[1].fill(1);
+    while (state.KeepRunning()) {
+        for (std::size_t first = 0; first < fieldPoints; first += laneCount) {
+            for (std::size_t lane = 0; lane < laneCount; ++lane)
+                points[0][lane] = static_cast<double>(first + lane);
+            evaluator.evaluate(points, rates);
+            benchmark::DoNotOptimize(rates);
+        }
+    }
+}
+BENCHMARK(fieldInBatches);
+
+constexpr std::size_t particles = 2000;
+
+void particlesPointByPoint(benchmark::State& state) {
+    const RunSetup setup(builtInModel("rosenzweig-macarthur"));
+    Evaluator evaluator(setup.model->rates(), setup.parameters);
+    Pair rates{};
+    while (state.KeepRunning()) {
+        std::vector<Pair> points(particles * Streaks::length);
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            const Pair from =
+                i % Streaks::length == 0
+                    ? Pair{4.0 * static_cast<double>(i) / static_cast<double>(points.size()), 1}
+                    : points[i - 1];
+            evaluator.evaluate(0, from, rates);
+            evaluator.evaluate(0, Pair{from[0] + 0.01 * rates[0], from[1] + 0.01 * rates[1]},
+                               rates);
+            points[i] = {from[0] + 0.02 * rates[0], from[1] + 0.02 * rates[1]};
+        }
+        benchmark::DoNotOptimize(points);
+    }
+}
+BENCHMARK(particlesPointByPoint);
+
+void particlesInBatches(benchmark::State& state) {
+    const RunSetup setup(builtInModel("rosenzweig-macarthur"));
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(
+            traceStreaks(setup, {{0, 1}, {{0, 4}, {0, 3}}, {0, 0}}, particles));
+}
+BENCHMARK(particlesInBatches);
+
+RunSetup bistableCompetition() {
+    RunSetup setup(builtInModel("competition"));
+    setup.set(setup.model->require("b12"), 1.8);
+    setup.set(setup.model->require("b21"), 1.3);
+    return setup;
+}
+
+/// Only the basins' first grid of 33×33 starts; the batches below go on to 257×257.
+void basinsPointByPoint(benchmark::State& state) {
+    RunSetup setup = bistableCompetition();
+    while (state.KeepRunning()) {
+        for (int i = 0; i < 33 * 33; ++i) {
+            const int row = i / 33;
+            setup.start = {120 * (i % 33 + 0.5) / 33, 120 * (row + 0.5) / 33};
+            benchmark::DoNotOptimize(simulate(setup, {}, {1e-5}));
+        }
+    }
+}
+BENCHMARK(basinsPointByPoint)->UseRealTime();
+
+void basinsInBatches(benchmark::State& state) {
+    const RunSetup setup = bistableCompetition();
+    const auto equilibria = findEquilibria(setup).points;
+    const bool firstGridOnly = state.range() == 33;
+    while (state.KeepRunning()) {
+        std::stop_source stop;
+        benchmark::DoNotOptimize(findBasins(setup, equilibria,
+                                            {{0, 1}, {{0, 120}, {0, 120}}, {0, 0}},
+                                            stop.get_token(), [&](const Basins&) {
+                                                if (firstGridOnly) stop.request_stop();
+                                            }));
+    }
+}
+BENCHMARK(basinsInBatches)->Arg(33)->Arg(257)->UseRealTime();
+
+}  // namespace
+}  // namespace trophic
