@@ -2,6 +2,7 @@
 
 #include "app/analysis_options.h"
 #include "app/application.h"
+#include "app/beyond_options.h"
 #include "app/commands.h"
 #include "app/scenario_options.h"
 #include "ui/export/figure_file.h"
@@ -117,7 +118,8 @@ QSize figureSize(const Arguments& arguments, std::size_t plotCount) {
 }
 
 ExitStatus drawFigure(const Arguments& arguments, const Console& console) {
-    Scenario scenario = scenarioFrom(arguments.operands({"MODEL"})[0], arguments);
+    Scenario scenario = scenarioWithChanceFrom(arguments);
+    chooseBeyondPlots(scenario, arguments);
     if (!arguments.has(figureOption))
         throw InputError("Name the file to write, as in -o figure.png.");
     const QString path = QString::fromStdString(*arguments.text(figureOption));
@@ -152,7 +154,8 @@ Command plotCommand() {
     return {"plot", "MODEL -o FILE", "draw a figure",
             scenarioOptionsAnd({figureOption, viewOption, sizeOption, dpiOption, axesOption,
                                 sweptOption, quantityOption, showOption, logOption, captionOption,
-                                styleOption}),
+                                styleOption, runsOption, seedOption, systemSizeOption,
+                                diffusionOption, lengthOption, variableOption}),
             drawFigure};
 }
 

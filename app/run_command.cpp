@@ -1,17 +1,36 @@
+#include "app/beyond_options.h"
 #include "app/commands.h"
 #include "app/scenario_options.h"
-#include "core/files/run_table.h"
+#include "core/chance/system_size.h"
+#include "core/files/random_run_table.h"
 
 namespace trophic {
 namespace {
 
+ExitStatus printRandomRuns(Scenario scenario, const RowTimes& rows, const Arguments& arguments,
+                           const Console& console) {
+    const bool numbered = arguments.has(runsOption);
+    if (!numbered) scenario.chance.runs = 1;
+    RunTally tally;
+    writeOutput(arguments, console, [&](std::ostream& out) {
+        tally = writeRandomRunsCsv(out, scenario.run, scenario.chance, rows, numbered);
+    });
+    if (const auto rounding = describeRounding(scenario.run, scenario.chance.systemSize))
+        console.err << *rounding << '\n';
+    const std::vector<std::string> warnings = warningsOf(tally);
+    for (const std::string& sentence : warnings) console.err << sentence << '\n';
+    return warnings.empty() ? ExitStatus::Success : ExitStatus::Failure;
+}
+
 ExitStatus printRun(const Arguments& arguments, const Console& console) {
-    const RunSetup setup = scenarioFrom(arguments.operands({"MODEL"})[0], arguments).run;
+    const Scenario scenario = scenarioWithChanceFrom(arguments);
+    const RunSetup& setup = scenario.run;
     const double spacing = arguments.number(everyOption).value_or(defaultRowSpacing(setup));
     if (!setup.model->isFlow() && spacing != std::floor(spacing)) {
         throw InputError("--every must be a whole number of generations for this model.");
     }
     const RowTimes rows({setup.from, setup.until}, spacing);
+    if (asksForChance(arguments)) return printRandomRuns(scenario, rows, arguments, console);
     std::optional<Run> run;
     writeOutput(arguments, console,
                 [&](std::ostream& out) { run = writeRunCsv(out, setup, rows); });
@@ -21,8 +40,10 @@ ExitStatus printRun(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command runCommand() {
-    return {"run", "MODEL", "print the solution as CSV",
-            scenarioOptionsAnd({everyOption, outputOption}), printRun};
+    return {
+        "run", "MODEL", "print the solution as CSV",
+        scenarioOptionsAnd({everyOption, runsOption, seedOption, systemSizeOption, outputOption}),
+        printRun};
 }
 
 }  // namespace trophic

@@ -10,7 +10,6 @@ constexpr Option setOption{"--set", "NAME=VALUE",
                            "set a parameter or a variable's start; may be repeated"};
 constexpr Option fromOption{"--from", "T", "start time"};
 constexpr Option untilOption{"--until", "T", "end time"};
-constexpr Option methodOption{"--method", "NAME", "auto, ode45, stiff, euler, heun or rk4"};
 constexpr Option stepOption{"--step", "H", "step of euler, heun or rk4"};
 constexpr Option eventOption{"--event", "'T: NAME = FORMULA'",
                              "set a value at time T, or with 'T every P: …' repeatedly"};
@@ -37,6 +36,8 @@ Scenario withOptions(Scenario scenario, const Arguments& arguments) {
     }
     run.from = arguments.number(fromOption).value_or(run.from);
     run.until = arguments.number(untilOption).value_or(run.until);
+    if (arguments.text(methodOption) == "gillespie")
+        throw InputError("Only the commands run and plot take --method gillespie.");
     if (const auto method = arguments.text(methodOption)) run.method = methodNames.parse(*method);
     if (hasFixedStep(run.method)) {
         run.step =

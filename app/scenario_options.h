@@ -9,6 +9,8 @@
 
 namespace trophic {
 
+constexpr Option methodOption{
+    "--method", "NAME", "auto, ode45, stiff, euler, heun or rk4; for run and plot, gillespie"};
 constexpr Option everyOption{"--every", "DT",
                              "row spacing; also the step, if a fixed-step method has no --step"};
 

@@ -1,7 +1,10 @@
 #include "core/files/model_file.h"
 
-#include "core/files/fields.h"
+#include "core/chance/processes.h"
+#include "core/files/beyond_fields.h"
+#include "core/files/scenario_sections.h"
 #include "core/model/model_checks.h"
+#include "core/space/line_setup.h"
 
 namespace trophic {
 
@@ -50,10 +53,13 @@ void describe(Fields& fields, ModelDefinition& model) {
     fields.sparse("source", model.source);
     fields.sparse("time_unit", model.timeUnit);
     fields.sparse("conserved", model.conserved);
+    fields.sparse("plots", model.plots);
     fields.required("equations", model.equations);
     fields.sparse("names", model.annotations);
     fields.sparse("derived", model.derived);
     fields.sparse("curves", model.curves);
+    fields.sparse("chance", model.chance);
+    fields.sparse("space", model.space);
 }
 
 void describeModel(Fields& fields, std::optional<ModelRef>& model) {
@@ -72,6 +78,8 @@ void describeModel(Fields& fields, std::optional<ModelRef>& model) {
         for (const ReferenceCurve& curve : definition.curves)
             validateFormula(**model, curve.formula);
     });
+    fields.check("chance", [&] { validateChance(**model); });
+    fields.check("space", [&] { validateSpace(**model); });
 }
 
 ModelDefinition readModelFile(std::string_view text) {

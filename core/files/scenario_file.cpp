@@ -1,6 +1,7 @@
 #include "core/files/scenario_file.h"
 
 #include "core/base/numbers.h"
+#include "core/files/beyond_fields.h"
 #include "core/files/model_file.h"
 #include "core/files/scenario_sections.h"
 
@@ -76,6 +77,11 @@ void describeScenario(Fields& fields, Scenario& scenario) {
     check("pinned");
     fields.field("comparison", scenario.comparison);
     check("comparison");
+    if (fields.has("chance", scenario.chance != Scenario(scenario.run.model).chance))
+        fields.field("chance", scenario.chance);
+    check("chance");
+    fields.sparse("space", scenario.space);
+    check("space");
     fields.sparse("sliders", scenario.ranges);
     fields.section("view",
                    [&](Fields& view) { describeView(view, scenario.view, scenario.model()); });

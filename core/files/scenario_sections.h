@@ -21,4 +21,8 @@ inline const auto& wordsFor(Method /*method*/) {
     return methodNames;
 }
 
+inline const auto& wordsFor(PlotKind /*kind*/) {
+    return plotKindNames;
+}
+
 }  // namespace trophic

@@ -22,10 +22,6 @@ void describePhaseAxes(Fields& fields, std::array<std::size_t, 2>& axes, const M
 
 }  // namespace
 
-const auto& wordsFor(PlotKind /*kind*/) {
-    return plotKindNames;
-}
-
 const auto& wordsFor(Overlay /*overlay*/) {
     return overlayNames;
 }
@@ -48,6 +44,7 @@ void describeView(Fields& fields, ViewSettings& view, const Model& model) {
     if (fields.has("elevation", view.camera != Camera()))
         fields.field("elevation", view.camera.elevation);
     fields.sparse("row_spacing", view.rowSpacing);
+    fields.sparse("shown_variable", view.shownVariable);
     fields.sparse("chosen_sliders", view.chosenSliders);
     fields.sparse("zoom", view.zoom);
 }

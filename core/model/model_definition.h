@@ -7,6 +7,9 @@
 #include <vector>
 
 #include "core/base/enum_names.h"
+#include "core/model/chance_settings.h"
+#include "core/model/space_settings.h"
+#include "core/model/view_settings.h"
 
 namespace trophic {
 
@@ -68,6 +71,9 @@ struct ModelDefinition {
     std::string conserved;                          ///< a formula, or empty
     std::vector<DerivedQuantity> derived;
     std::vector<ReferenceCurve> curves;
+    std::set<PlotKind> plots;  ///< to open with; the usual ones if empty
+    ChanceDefinition chance;
+    SpaceDefinition space;
 
     bool operator==(const ModelDefinition&) const = default;
 };

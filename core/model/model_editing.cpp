@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "core/chance/processes.h"
 #include "core/equations/printer.h"
 #include "core/equations/statements.h"
 #include "core/model/first_values.h"
 #include "core/model/model_checks.h"
 #include "core/model/scenario_adaptation.h"
+#include "core/space/line_setup.h"
 
 namespace trophic {
 namespace {
@@ -28,7 +30,10 @@ void forgetClaims(ModelDefinition& definition) {
                   .timeUnit = definition.timeUnit,
                   .equations = definition.equations,
                   .annotations = definition.annotations,
-                  .derived = definition.derived};
+                  .derived = definition.derived,
+                  .chance = definition.chance,
+                  .space = definition.space};
+    definition.space.speed.clear();
     for (DerivedQuantity& derived : definition.derived) {
         derived.comparison.clear();
         derived.comparisonLabel.clear();
@@ -45,6 +50,8 @@ void dropBrokenFormulas(ModelDefinition& definition) {
         return broken(derived.formula) || broken(derived.comparison);
     });
     std::erase_if(definition.curves, [&](const ReferenceCurve& c) { return broken(c.formula); });
+    definition.chance = usableChance(model);
+    definition.space = usableSpace(model);
 }
 
 /// A species keeps its color when others come and go, and a new one gets a color that is free.

@@ -35,6 +35,9 @@ void validateView(const ViewSettings& view, std::size_t dimension) {
 Scenario::Scenario(ModelRef model) : run(std::move(model)) {
     // The first and the last variable are most often a prey and its predator.
     if (run.start.size() > 1) view.phaseAxes = {0, run.start.size() - 1};
+    const ModelDefinition& definition = run.model->definition();
+    if (!definition.plots.empty()) view.plots = definition.plots;
+    chance.systemSize = definition.chance.systemSize.value_or(1);
 }
 
 SliderRange Scenario::range(QuantityId id) const {
@@ -70,6 +73,8 @@ std::optional<RunSetup> Scenario::comparisonRun() const {
 
 void validate(const Scenario& scenario) {
     validate(scenario.run);
+    validate(scenario.chance);
+    validate(scenario.space, scenario.model());
     validateView(scenario.view, scenario.model().dimension());
     if (scenario.observations) validate(*scenario.observations, scenario.model());
     if (scenario.extraStarts.size() > maxExtraStarts) {

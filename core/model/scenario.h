@@ -38,6 +38,8 @@ struct Scenario {
     /// Their series are of variables of the model.
     std::optional<Observations> observations;
     ViewSettings view;
+    ChanceSettings chance;
+    SpaceSettings space;
 
     const Model& model() const { return *run.model; }
 

@@ -108,6 +108,9 @@ Scenario adaptedTo(const Scenario& scenario, const ModelRef& model) {
                                    &Variable::name, &Variable::name);
     });
     std::erase_if(result.ranges, [&](const auto& entry) { return !model->find(entry.first); });
+    std::erase_if(result.space.diffusion, [&](const auto& entry) {
+        return std::ranges::count(model->variables(), entry.first, &Variable::name) == 0;
+    });
     if (scenario.observations && !passes([&] { validate(*scenario.observations, *model); }))
         result.observations = adaptedObservations(*scenario.observations, *model);
     result.comparison.reset();

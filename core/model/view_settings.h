@@ -12,19 +12,26 @@
 namespace trophic {
 
 enum class PlotKind {
-    Time,         ///< the variables against time
-    Phase,        ///< one variable against another; with only one, its growth rate against it
-    Feeding,      ///< prey eaten per predator against prey
-    Derived,      ///< a quantity that the model declares, against time
-    Cobweb,       ///< a map's next value against the present one
-    Bifurcation,  ///< equilibria and cycles against a parameter
-    Solid,        ///< three variables in space
-    Surface,      ///< the conserved quantity over the phase plane
-    Figures,      ///< the populations as rows of small animals
+    Time,          ///< the variables against time
+    Phase,         ///< one variable against another; with only one, its growth rate against it
+    Feeding,       ///< prey eaten per predator against prey
+    Derived,       ///< a quantity that the model declares, against time
+    Cobweb,        ///< a map's next value against the present one
+    Bifurcation,   ///< equilibria and cycles against a parameter
+    Solid,         ///< three variables in space
+    Surface,       ///< the conserved quantity over the phase plane
+    Figures,       ///< the populations as rows of small animals
+    Tubes,         ///< random runs beside the replicates of a real experiment
+    Runs,          ///< random runs against time
+    Extinction,    ///< the share of random runs in which a species has died out
+    Distribution,  ///< how random runs end
+    Profile,       ///< the variables along a line
+    SpaceTime,     ///< one variable along a line and against time
 };
-constexpr EnumNames<PlotKind, 9> plotKindNames{
+constexpr EnumNames<PlotKind, 15> plotKindNames{
     "view",
-    {"time", "phase", "feeding", "derived", "cobweb", "bifurcation", "3d", "surface", "animals"}};
+    {"time", "phase", "feeding", "derived", "cobweb", "bifurcation", "3d", "surface", "animals",
+     "tubes", "runs", "extinct", "distribution", "profile", "spacetime"}};
 
 enum class Overlay {
     Field,
@@ -73,6 +80,7 @@ struct ViewSettings {
     std::string quantity;        ///< of the derived plot
     std::string sweptParameter;  ///< across the bifurcation diagram
     std::string sweptVariable;   ///< up the bifurcation diagram
+    std::string shownVariable;   ///< of the distribution and of the space–time plot
 
     std::optional<double> rowSpacing;  ///< of the table
     /// The only sliders to show in a lesson or when presenting; all if empty.

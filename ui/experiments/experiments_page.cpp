@@ -6,6 +6,8 @@
 #include <QPushButton>
 #include <QToolButton>
 
+#include "ui/beyond/chance_section.h"
+#include "ui/beyond/space_section.h"
 #include "ui/experiments/event_row.h"
 #include "ui/experiments/experiment_edits.h"
 #include "ui/experiments/method_comparison.h"
@@ -45,6 +47,8 @@ ExperimentsPage::ExperimentsPage(Workbench& workbench) : workbench_(workbench) {
     addPins();
     addThreshold();
     add(new MethodComparisonForm(workbench));
+    add(new ChanceSection(workbench));
+    add(new SpaceSection(workbench));
 }
 
 void ExperimentsPage::addEvents() {

@@ -1,5 +1,7 @@
 #include "ui/plots/plot_view.h"
 
+#include "ui/plots/chance/chance_views.h"
+#include "ui/plots/space/space_views.h"
 #include "ui/plots/views/views.h"
 
 namespace trophic {
@@ -34,6 +36,14 @@ const PlotView* viewFor(PlotKind kind, const Model& model) {
     case PlotKind::Bifurcation:
         return model.parameters().empty() || model.dependsOnTime() ? nullptr : &bifurcationView();
     case PlotKind::Figures: return &animalsView();
+    case PlotKind::Tubes:
+        return isCountable(model) && !model.definition().chance.outcomes.empty() ? &tubesView()
+                                                                                 : nullptr;
+    case PlotKind::Runs: return isCountable(model) ? &runsView() : nullptr;
+    case PlotKind::Extinction: return isCountable(model) ? &extinctionView() : nullptr;
+    case PlotKind::Distribution: return isCountable(model) ? &distributionView() : nullptr;
+    case PlotKind::Profile: return model.isFlow() ? &profileView() : nullptr;
+    case PlotKind::SpaceTime: return model.isFlow() ? &spaceTimeView() : nullptr;
     case PlotKind::Feeding:
         return model.isFlow() && model.dimension() > 1 ? &feedingView() : nullptr;
     case PlotKind::Derived:

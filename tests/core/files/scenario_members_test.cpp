@@ -1,6 +1,7 @@
 // These fail when a struct gains a member that is not saved. See core/files/fields.h.
 #include <set>
 
+#include "core/files/beyond_fields.h"
 #include "core/files/model_file.h"
 #include "core/files/scenario_sections.h"
 #include "tests/support/models.h"
@@ -41,6 +42,12 @@ TEST(ScenarioMembers, OfPlainStructsEachHaveAKey) {
     expectAKeyForEachMember<DerivedQuantity>();
     expectAKeyForEachMember<ReferenceCurve>();
     expectAKeyForEachMember<ModelDefinition>();
+    expectAKeyForEachMember<Process>();
+    expectAKeyForEachMember<ObservedOutcome>();
+    expectAKeyForEachMember<ChanceDefinition>();
+    expectAKeyForEachMember<ChanceSettings>();
+    expectAKeyForEachMember<SpaceDefinition>();
+    expectAKeyForEachMember<SpaceSettings>();
     expectAKeyForEachMember<Event>();
     expectAKeyForEachMember<MethodComparison>();
 }
@@ -49,7 +56,7 @@ TEST(ScenarioMembers, OfTheViewEachHaveAKey) {
     Scenario scenario(builtInModel("lotka-volterra"));
     EXPECT_EQ(
         keyCount([&](Fields& fields) { describeView(fields, scenario.view, scenario.model()); }),
-        memberCount<ViewSettings>());
+        memberCount<ViewSettings>() - 1 + memberCount<Camera>());
 }
 
 }  // namespace

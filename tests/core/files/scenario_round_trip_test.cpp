@@ -48,7 +48,8 @@ Scenario anyScenario() {
     definition.title = anyAwkwardText();
     Scenario scenario{ModelRef(definition)};
     scenario = withLabel(scenario, {QuantityId::Kind::Variable, 0}, anyAwkwardText());
-    auto& [run, extraStarts, pinned, comparison, ranges, observations, view] = scenario;
+    auto& [run, extraStarts, pinned, comparison, ranges, observations, view, chance, space] =
+        scenario;
     run = anyRunOf(run.model);
     for (std::size_t count = anyIndexBelow(4); count > 0; --count) {
         extraStarts.push_back(anyRunOf(run.model).start);
@@ -66,6 +67,8 @@ Scenario anyScenario() {
                         {first}};
     }
     if (anyTruth()) ranges[first] = {1e-9, anyPositiveNumber(8), anyTruth()};
+    if (anyTruth()) chance = {1 + anyIndexBelow(999), anyPositiveNumber(8), 4'000'000'000};
+    if (anyTruth()) space = {anyPositiveNumber(8), {{first, anyPositiveNumber(8)}}};
     view.logScale = anyTruth();
     view.plots = {static_cast<PlotKind>(anyIndexBelow(2))};
     view.overlays.clear();

@@ -1,0 +1,28 @@
+// The options for chance and space. All of it throws InputError.
+#pragma once
+
+#include "app/arguments.h"
+#include "core/model/scenario.h"
+
+namespace trophic {
+
+constexpr Option runsOption{"--runs", "N", "how many random runs to make by Gillespie’s method"};
+constexpr Option seedOption{"--seed", "N", "the same seed gives the same random runs (1)"};
+constexpr Option systemSizeOption{"--system-size", "N",
+                                  "how many individuals make one unit of a variable (1)"};
+constexpr Option diffusionOption{"--diffusion", "NAME=VALUE",
+                                 "a variable’s diffusion along a line; may be repeated"};
+constexpr Option lengthOption{"--length", "L", "the length of that line"};
+constexpr Option variableOption{"--variable", "NAME",
+                                "the variable of the views distribution and spacetime"};
+
+/// With --method gillespie, or with an option that means nothing without it.
+bool asksForChance(const Arguments& arguments);
+
+/// Like scenarioFrom(), for the operand MODEL and with the options for chance.
+Scenario scenarioWithChanceFrom(const Arguments& arguments);
+
+/// Applies the options for space, and brings up the plots that the options are about.
+void chooseBeyondPlots(Scenario& scenario, const Arguments& arguments);
+
+}  // namespace trophic

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/model/run_setup.h"
+
+namespace trophic {
+
+/// A round system size, 1 or above, at which each species that is present starts with 50 or more,
+/// unless that would take the commonest far past 5000.
+double comfortableSystemSize(const RunSetup& setup);
+
+/// A sentence, if a start value is no whole number of individuals.
+std::optional<std::string> describeRounding(const RunSetup& setup, double systemSize);
+
+}  // namespace trophic

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/model/run_setup.h"
+
+namespace trophic {
+
+/// A flow at every point of a line with closed ends, along which its variables diffuse.
+struct LineSetup {
+    /// What the settings leave out comes from the model, and what that leaves out is worked out.
+    LineSetup(RunSetup flow, const SpaceSettings& settings);
+
+    RunSetup run;
+    double length;
+    std::vector<double> diffusion;  ///< for each variable
+
+    bool operator==(const LineSetup&) const = default;
+};
+
+/// The name of a variable's diffusion coefficient in formulas: D_x for x.
+std::string diffusionName(const Variable& variable);
+
+/// The variable that invades: the one that the model names, or else the last.
+std::size_t frontVariable(const Model& model);
+
+/// The share of its start value that the invader has past the first twentieth of the line, if no
+/// formula says. It is 0, unless the others would then grow without bound, as pure prey do.
+double shareAhead(const ModelRef& model);
+
+/// The mean start value of a variable in each of so many cells. Without a formula in the model,
+/// all but the invader start evenly.
+std::vector<double> startProfile(const LineSetup& setup, std::size_t variable, std::size_t cells);
+
+/// The model's formula for the speed of the front, as written.
+std::optional<Expr> speedFormula(const Model& model);
+/// Its value, if that is above 0 and no event changes the run.
+std::optional<double> predictedSpeed(const LineSetup& setup);
+
+/// Checks what a model says about space. Throws InputError.
+void validateSpace(const Model& model);
+
+/// What a model says about space, without the parts that use names it no longer has.
+SpaceDefinition usableSpace(const Model& model);
+
+}  // namespace trophic
