@@ -1,5 +1,6 @@
 #include "ui/controls/model_picker.h"
 
+#include <QApplication>
 #include <QListView>
 #include <QStandardItemModel>
 #include <QStyledItemDelegate>
@@ -23,6 +24,8 @@ public:
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
+        option->font = QApplication::font();
+        option->fontMetrics = QFontMetrics(option->font);
         if (index.flags().testFlag(Qt::ItemIsEnabled)) {
             option->text.prepend("    ");
             return;
@@ -42,7 +45,7 @@ ModelPicker::ModelPicker(Workbench& workbench) : workbench_(workbench) {
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setItemDelegate(new TopicDelegate(this));
     QFont large = font();
-    view()->setFont(large);
+
     large.setPixelSize(fontInfo().pixelSize() + 2);
     large.setWeight(QFont::DemiBold);
     setFont(large);

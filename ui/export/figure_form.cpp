@@ -91,6 +91,8 @@ void FigureForm::addSizeChoices() {
     pixels->addWidget(width_, 1);
     pixels->addWidget(new QLabel("×"));
     pixels->addWidget(height_, 1);
+    onPaper_->setWordWrap(false);
+    onPaper_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     dotsPerInch_->setSuffix(tr(" per inch"));
     rows_->addRow(tr("Size"), preset_);
     rows_->addRow(tr("Pixels"), pixels);

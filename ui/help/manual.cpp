@@ -21,6 +21,9 @@ void tidy(QTextDocument& document, const Theme& theme) {
         if (table == nullptr) continue;
         QTextTableFormat format = table->format();
         format.setBorderCollapse(true);
+        format.setBorder(1);
+        format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setCellSpacing(0);
         format.setBorderBrush(theme.border);
         format.setCellPadding(5);
         format.setTopMargin(8);
@@ -60,7 +63,7 @@ Manual::Manual(QWidget* parent)
         item->setSizeHint({0, fontMetrics().height() + 12});
     }
     contents_->setAccessibleName(tr("Contents"));
-    contents_->setFixedWidth(15 * fontInfo().pixelSize());
+    contents_->setFixedWidth(18 * fontInfo().pixelSize());
     contents_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     page_->setAccessibleName(tr("Page"));
     page_->setOpenLinks(false);

@@ -107,7 +107,7 @@ void Playback::followScenario() {
     const bool wasAtEnd = time_ >= run_.high;
     run_ = spanOf(document_);
     horizon_ = run_.high;
-    if (otherWork) return seek(isPlaying() ? run_.low : run_.high);
+    if (otherWork || time_ < run_.low) return seek(isPlaying() ? run_.low : run_.high);
     seek(wasAtEnd ? run_.high : time_);
 }
 

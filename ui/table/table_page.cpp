@@ -48,6 +48,7 @@ TablePage::TablePage(Workbench& workbench)
     QPushButton* copyAll = textButton(tr("Copy all"));
     auto* top = new QHBoxLayout;
     top->setContentsMargins(12, 0, 12, 8);
+    top->setSpacing(6);
     top->addWidget(new QLabel(tr("A row every")));
     top->addWidget(spacing_);
     top->addStretch();
@@ -106,9 +107,7 @@ void TablePage::followPlayhead() {
 void TablePage::fitColumns() {
     const int digit = fontMetrics().horizontalAdvance('0');
     for (int column = 0; column < model_.columnCount(); ++column) {
-        const int least =
-            column == 0 ? 5 * digit + 10
-                        : (column > model_.columnCount() / 2 ? 7 * digit + 12 : 8 * digit + 8);
+        const int least = column == 0 ? 5 * digit + 6 : 8 * digit + 6;
         table_->resizeColumnToContents(column);
         table_->setColumnWidth(column, std::max(table_->columnWidth(column), least));
     }

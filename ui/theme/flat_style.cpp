@@ -94,6 +94,11 @@ public:
             paintIcon(*painter, Icon::ChevronDown,
                       QRectF(option->rect.right() - 19, option->rect.center().y() - 6, 14, 14),
                       theme.muted);
+        } else if (control == CC_SpinBox) {
+            drawRoundedPanel(*painter, option->rect, theme.paper,
+                             option->state.testFlag(State_HasFocus)
+                                 ? option->palette.color(QPalette::Highlight)
+                                 : theme.border);
         } else if (control == CC_ScrollBar) {
             painter->fillRect(option->rect, option->palette.window());
             const QRect handle = subControlRect(control, option, SC_ScrollBarSlider, widget);
@@ -109,7 +114,8 @@ public:
                     const QWidget* widget) const override {
         if (metric == PM_ScrollBarExtent) return 11;
         if (metric == PM_SplitterWidth) return 1;
-        if (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight) return 16;
+        if (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight)
+            return QApplication::font().pixelSize() + 3;
         return QProxyStyle::pixelMetric(metric, option, widget);
     }
 

@@ -25,9 +25,9 @@ void FormulaView::highlight(const std::string& name) {
 
 void FormulaView::typeset() {
     if (!source_) return;
-    const double room = std::max(width() - 2 * formulaPadding, 1);
-    formula_ = source_(Theme::of(palette()), room);
-    scale_ = std::min(1.0, room / std::max(formula_.width(), 1.0));
+    const auto room = [this] { return std::max(width() - 2 * formulaPadding, 1); };
+    formula_ = source_(Theme::of(palette()), room());
+    scale_ = std::min(1.0, room() / std::max(formula_.width(), 1.0));
     setFixedHeight(qCeil(scale_ * formula_.height()) + 2 * formulaPadding);
     update();
 }

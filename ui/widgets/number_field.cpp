@@ -31,7 +31,13 @@ void NumberField::setEmptyMeaning(const QString& placeholder, Edit edit) {
 }
 
 void NumberField::showValue() {
-    setText(value_ ? editableNumber(*value_) : QString());
+    QString shown = value_ ? editableNumber(*value_) : QString();
+    // All digits are there for editing; until then, as many as fit.
+    for (int digits = 8; digits > 1 && !hasFocus() &&
+                         fontMetrics().horizontalAdvance(shown) > sizeHint().width() - 10;
+         --digits)
+        shown = editableNumber(roundToDigits(*value_, digits));
+    setText(shown);
     setCursorPosition(0);
 }
 
@@ -54,9 +60,15 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
 }
 
 void NumberField::focusInEvent(QFocusEvent* event) {
+    if (!isModified() && event->reason() != Qt::PopupFocusReason) showValue();
     QLineEdit::focusInEvent(event);
     // Later than the click that brought the focus, which would undo the selection.
     if (event->reason() == Qt::MouseFocusReason) QTimer::singleShot(0, this, &QLineEdit::selectAll);
+}
+
+void NumberField::focusOutEvent(QFocusEvent* event) {
+    QLineEdit::focusOutEvent(event);
+    if (!isModified() && event->reason() != Qt::PopupFocusReason) showValue();
 }
 
 }  // namespace trophic

@@ -109,7 +109,7 @@ void MainWindow::restoreLayout() {
         resize((0.85 * room).expandedTo({1280, 720}).boundedTo(room));
     }
     const int unit = fontInfo().pixelSize();
-    splitter_->setSizes({23 * unit, 30 * unit, 25 * unit});
+    splitter_->setSizes({23 * unit, 30 * unit, 26 * unit});
     splitter_->restoreState(settings.value("window/panels").toByteArray());
     for (const PageEntry& entry : pageEntries()) {
         if (settings.value("window/page", -1) == static_cast<int>(entry.page))

@@ -32,7 +32,7 @@ QWidget* makeStage(Workbench& workbench) {
 QFont Presentation::fontFor(QSize screen) {
     QFont font = QApplication::font();
     font.setPixelSize(
-        std::max(font.pixelSize(), std::min(screen.height() / 42, screen.width() / 54)));
+        std::max(font.pixelSize(), std::min(screen.height() / 44, screen.width() / 58)));
     return font;
 }
 
@@ -55,7 +55,7 @@ Presentation::Presentation(Workbench& workbench) {
     panel->setContentsMargins({});
     panel->addWidget(scrolling(content), 1);
     panel->addLayout(buttons);
-    panel->parentWidget()->setFixedWidth(unit * 33 / 2);
+    panel->parentWidget()->setFixedWidth(18 * unit);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

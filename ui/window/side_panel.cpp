@@ -1,5 +1,6 @@
 #include "ui/window/side_panel.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QStackedWidget>
@@ -59,7 +60,11 @@ void SidePanel::follow() {
         if (entry.page != workbench_.page()) continue;
         QWidget*& page = pages_[entry.page];
         if (page == nullptr) stack_->addWidget(page = entry.make(workbench_));
+        // Or Qt would pass the focus on to the next page's first field.
+        if (isAncestorOf(QApplication::focusWidget())) window()->setFocus();
         stack_->setCurrentWidget(page);
+        if (page->focusProxy() != nullptr)
+            QTimer::singleShot(0, page, [page] { page->setFocus(); });
         title_->setText(entry.title);
     }
     setVisible(workbench_.page().has_value());

@@ -9,6 +9,17 @@ QColor cycleColor(const Theme& theme) {
     return theme.hues[static_cast<std::size_t>(Hue::Amber)];
 }
 
+QString bifurcationName(Bifurcation::Type type) {
+    switch (type) {
+    case Bifurcation::Type::Hopf: return PlotView::tr("Hopf");
+    case Bifurcation::Type::Fold: return PlotView::tr("fold");
+    case Bifurcation::Type::Transcritical: return PlotView::tr("transcritical");
+    case Bifurcation::Type::Pitchfork: return PlotView::tr("pitchfork");
+    case Bifurcation::Type::PeriodDoubling: break;
+    }
+    return PlotView::tr("flip");
+}
+
 }  // namespace
 
 Interval Diagram::extent() const {
@@ -89,9 +100,11 @@ void Diagram::drawLabels(Canvas& canvas) const {
         const QPointF pixel = pixelOf(bifurcation, canvas.viewport());
         if (!canvas.area().adjusted(-1, -1, 1, 1).contains(pixel)) continue;
         canvas.mark(pixel, Marker::Ring, canvas.theme().text, 5.5);
-        const Formula text(QString::fromStdString(headline(bifurcation, model)), textFont(12),
-                           canvas.theme().text);
-        for (const double rise : {20, 42, 64}) {
+        Formula text(QString::fromStdString(headline(bifurcation, model)), textFont(12),
+                     canvas.theme().text);
+        text.appendSpace(4).append(Formula('(' + bifurcationName(bifurcation.type) + ')',
+                                           textFont(12), canvas.theme().muted));
+        for (const double rise : {34, 58, 82, 106}) {
             QRectF box(0, 0, text.width() + 12, 20);
             box.moveCenter(pixel -
                            QPointF(0, pixel.y() - rise > canvas.area().top() + 10 ? rise : -rise));
@@ -101,10 +114,9 @@ void Diagram::drawLabels(Canvas& canvas) const {
                                     [&](const QRectF& other) { return other.intersects(box); }))
                 continue;
             taken.push_back(box);
-            if (rise > 20)
-                canvas.stroke({{pixel + QPointF(0, box.y() < pixel.y() ? -7 : 7),
-                                {pixel.x(), box.center().y()}}},
-                              {canvas.theme().faint, 1});
+            canvas.stroke(
+                {{pixel + QPointF(0, box.y() < pixel.y() ? -7 : 7), {pixel.x(), box.center().y()}}},
+                {canvas.theme().faint, 1});
             canvas.label(box.center(), text);
             break;
         }

@@ -105,7 +105,8 @@ void Axes::configure(const Viewport& viewport) {
                           std::min(std::abs(std::log10(x.width())), 6.0);
     plot_->xAxis->ticker()->setTickCount(
         std::max(2, static_cast<int>(viewport.area().width() / (68 + 9 * digits))));
-    vertical.ticker()->setTickCount(std::max(2, static_cast<int>(viewport.area().height() / 75)));
+    vertical.ticker()->setTickCount(std::max(viewport.area().height() > 110 ? 3 : 2,
+                                             static_cast<int>(viewport.area().height() / 75)));
 }
 
 double Axes::labelWidth(const Viewport& viewport) {

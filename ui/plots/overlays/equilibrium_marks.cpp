@@ -76,7 +76,7 @@ void drawEquilibria(Canvas& canvas, const PlotInput& input, const StatePixel& pi
     }
     for (std::size_t i = 0; i < found->points.size(); ++i) {
         const QPointF pixel = pixelOf(found->points[i].state);
-        if (i == input.selectedEquilibrium) canvas.halo(pixel, 15);
+        if (i == input.selectedEquilibrium) canvas.halo(pixel, 12);
         canvas.mark(pixel, markerOf(found->points[i].type), canvas.theme().text, 7);
     }
 }
@@ -118,10 +118,13 @@ void includeNearEquilibria(const PlotInput& input, std::span<const std::size_t> 
     if (!found) return;
     const std::vector<Interval> reached(extents.begin(), extents.end());
     for (const Equilibrium& point : found->points) {
+        // Where else the run might have gone matters more than what it steers clear of.
+        const double reach = point.stability == Stability::Attracting ? 10 : 2.5;
         bool near = true;
         for (std::size_t i = 0; i < variables.size(); ++i) {
-            near = near && std::abs(point.state[variables[i]]) <=
-                               2.5 * std::max(std::abs(reached[i].low), std::abs(reached[i].high));
+            near =
+                near && std::abs(point.state[variables[i]]) <=
+                            reach * std::max(std::abs(reached[i].low), std::abs(reached[i].high));
         }
         for (std::size_t i = 0; near && i < variables.size(); ++i)
             extents[i].include(point.state[variables[i]]);

@@ -4,6 +4,7 @@
 #include "ui/math/symbols.h"
 #include "ui/plots/drawing/curve_sampling.h"
 #include "ui/plots/overlays/equilibrium_marks.h"
+#include "ui/plots/overlays/label_places.h"
 #include "ui/plots/overlays/plane_overlays.h"
 
 namespace trophic {
@@ -100,7 +101,7 @@ void shadeBasins(Canvas& canvas, const PlotInput& input) {
     }
 }
 
-/// Names each basin in a corner or on the side where it has room, so color is not the only clue.
+/// So that color is not the only clue.
 void labelBasins(Canvas& canvas, const PlotInput& input) {
     const auto found = askBasins(canvas, input);
     if (!found) return;
@@ -108,29 +109,16 @@ void labelBasins(Canvas& canvas, const PlotInput& input) {
         canvas.label(canvas.area().topRight(),
                      Formula(PlotView::tr("No basins: nothing here attracts"), textFont(12),
                              canvas.theme().muted));
+    const LabelPlaces places(canvas, input);
     for (const auto& [attractor, outline] : *found) {
         const QPainterPath shape = shapeOf(outline, canvas.viewport());
         const Formula text(attractor.cycle
                                ? PlotView::tr("To the cycle")
                                : PlotView::tr("To %1").arg(stateText(attractor.state, 3)),
                            textFont(12, QFont::DemiBold), canvas.theme().text);
-        constexpr std::array<QPointF, 8> places{{{0.8, 0.08},
-                                                 {0.25, 0.12},
-                                                 {0.8, 0.75},
-                                                 {0.5, 0.3},
-                                                 {0.8, 0.5},
-                                                 {0.2, 0.5},
-                                                 {0.5, 0.85},
-                                                 {0.2, 0.85}}};
-        for (const QPointF place : places) {
-            const QPointF center =
-                canvas.area().topLeft() +
-                QPointF(place.x() * canvas.area().width(), place.y() * canvas.area().height());
-            const QPointF half(text.width() / 2 + 8, 14);
-            if (!shape.contains(QRectF(center - half, center + half))) continue;
-            canvas.label(center, text);
-            break;
-        }
+        const QPointF wanted = (shape.controlPointRect() & canvas.area()).center();
+        if (const auto center = places.find(shape, {text.width(), text.height()}, wanted))
+            canvas.label(*center, text);
     }
 }
 

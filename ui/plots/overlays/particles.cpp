@@ -12,6 +12,11 @@ constexpr double stepsPerSecond = 22;
 constexpr double trailSteps = 6;
 constexpr int shadeCount = 4;
 
+/// From 0 to 1. An even sequence would beat against that of the starts, and make waves.
+double scattered(std::size_t index) {
+    return static_cast<double>(qHash(index) % 4096) / 4096;
+}
+
 void drawParticles(Canvas& canvas, const PlotInput& input) {
     const auto streaks = input.findings->call<traceStreaks>(
         equationsNow(input), planeOf(input, canvas.viewport().window()), particleCount);
@@ -32,10 +37,7 @@ void drawParticles(Canvas& canvas, const PlotInput& input) {
             return viewport.toPixel(from.x + share * (to.x - from.x),
                                     from.y + share * (to.y - from.y));
         };
-        const double age =
-            std::fmod(input.clock * stepsPerSecond +
-                          life * static_cast<double>(path) * (std::numbers::sqrt2 - 1),
-                      life);
+        const double age = std::fmod(input.clock * stepsPerSecond + life * scattered(path), life);
         // Each fades in and out, and its trail fades toward the tail.
         int shade = std::min(shadeCount - 1, static_cast<int>(std::min(age, life - age) / 2.2));
         QPointF head = pixelAt(age);

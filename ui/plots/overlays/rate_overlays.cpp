@@ -1,5 +1,6 @@
 // The overlays that picture the rates: arrows, nullclines and the regions between them.
 #include "ui/math/symbols.h"
+#include "ui/plots/overlays/label_places.h"
 #include "ui/plots/overlays/plane_overlays.h"
 #include "ui/plots/views/direction_field.h"
 #include "ui/plots/views/naming.h"
@@ -83,12 +84,17 @@ void labelRegions(Canvas& canvas, const PlotInput& input) {
         }
         return text;
     };
+    const LabelPlaces places(canvas, input);
     for (const SignRegion& region : *found) {
-        const double room = 2 * region.room * canvas.area().width();
-        Formula text = signs(region, false);
-        if (text.width() + 10 > room) text = signs(region, true);
-        if (text.width() < room)
-            canvas.label(canvas.viewport().toPixel(region.label.x, region.label.y), text);
+        const QPainterPath shape = shapeOf(region.outline, canvas.viewport());
+        for (const Formula& text : {signs(region, false), signs(region, true)}) {
+            const auto center =
+                places.find(shape, {text.width(), text.height()},
+                            canvas.viewport().toPixel(region.label.x, region.label.y));
+            if (!center) continue;
+            canvas.label(*center, text);
+            break;
+        }
     }
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/numbers.h"
 #include "ui/plots/overlays/equilibrium_marks.h"
 #include "ui/plots/solid/box.h"
 #include "ui/plots/views/fitting.h"
@@ -45,7 +46,7 @@ public:
             trace(*input.runs.pinned[i], pinnedStroke(i, theme.text));
         for (const RunPtr& extra : input.runs.extras) trace(*extra, {theme.muted, 1.2});
         trace(input.run(), {theme.text, 1.9});
-        drawEquilibria(canvas, input, pixelOf);
+        drawEquilibria(canvas, input, pixelInBox(box, axes));
         drawStarts(canvas, input.scenario, pixelOf);
         if (!input.playhead) return;
         const State now = input.run().trajectory.at(input.now());
@@ -65,7 +66,7 @@ public:
     std::vector<Handle> handles(const PlotInput& input, const Viewport& viewport) const override {
         std::vector<Handle> result;
         const Box3 box = boxOf(input, viewport.area());
-        addEquilibriumHandles(result, input, statePixel(box, axesOf(input)));
+        addEquilibriumHandles(result, input, pixelInBox(box, axesOf(input)));
         return result;
     }
 
@@ -87,11 +88,30 @@ private:
         };
     }
 
+    /// A point outside would seem to lie somewhere inside.
+    static StatePixel pixelInBox(const Box3& box, Axes3 axes) {
+        return [&box, axes](const State& state) {
+            const Point3 point{state[axes[0]], state[axes[1]], state[axes[2]]};
+            const bool inside = std::ranges::all_of(
+                box.inUnits(point), [](double unit) { return std::abs(unit) <= 0.501; });
+            return inside ? box.toPixel(point) : QPointF(qQNaN(), qQNaN());
+        };
+    }
+
     static Box3 boxOf(const PlotInput& input, const QRectF& area) {
         const Axes3 axes = axesOf(input);
         const PlotInput still = input.beforeGesture();
         std::array<Interval, 3> ranges;
-        for (std::size_t i = 0; i < 3; ++i) ranges[i] = roundedRange(extentOf(still, axes[i]));
+        for (std::size_t i = 0; i < 3; ++i) {
+            const Interval values = extentOf(still, axes[i]);
+            // A curve that stays far from 0 gets the whole box to itself.
+            const double grain = values.width() > 0 ? niceCeiling(values.width() / 8) : 0;
+            const double floor = values.low > values.width() && grain > 1e-9 * values.low
+                                     ? grain * std::floor(values.low / grain - 0.2)
+                                     : 0;
+            const Interval above = roundedRange({values.low - floor, values.high - floor});
+            ranges[i] = {above.low + floor, above.high + floor};
+        }
         return {ranges, input.scenario.view.camera, area};
     }
 };
