@@ -60,9 +60,10 @@ void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view so
     if (first->kind == Expr::Kind::Number && !first->bracketed && !growthFactor)
         throw missingSign(*last, *first, source);
     if (right.kind == Expr::Kind::Number && spaced) {
-        const SourceSpan gap{last->span.end, right.span.begin};
-        throw InputError("This could be the number of an equation, or a factor.", right.span,
-                         {{{gap.begin, right.span.end}, "", "Remove it"}, {gap, "*", "Multiply"}});
+        const SourceSpan between{last->span.end, right.span.begin};
+        throw InputError(
+            "This could be the number of an equation, or a factor.", right.span,
+            {{{between.begin, right.span.end}, "", "Remove it"}, {between, "*", "Multiply"}});
     }
     if (last->bracketed) return;
     if (last->kind == Expr::Kind::Divide) throw ambiguousReach(*last, right, source);
