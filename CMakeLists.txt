@@ -10,7 +10,7 @@ include(cmake/Toolchain.cmake)
 
 add_subdirectory(core)
 if(TROPHIC_WINDOW)
-    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg PrintSupport )
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg PrintSupport)
     add_subdirectory(ui)
     add_subdirectory(app)
     add_subdirectory(packaging)

@@ -1,12 +1,10 @@
 #include "app/application.h"
 
-#include <QLibraryInfo>
-#include <QStandardPaths>
-#include <QTranslator>
-
 #include <array>
 #include <cstdlib>
 #include <iostream>
+
+#include "app/language.h"
 
 namespace trophic {
 namespace {
@@ -35,19 +33,6 @@ void reportStartMessage(QtMsgType type, const QMessageLogContext& /*context*/,
     if (!text.contains("XDG_RUNTIME_DIR")) std::cerr << text.toStdString() << '\n';
 }
 
-/// Qt's own words follow only where Trophic's do, or dialogs would be in two languages.
-void installTranslations(QApplication& application) {
-    auto* own = new QTranslator(&application);
-    const QString folder =
-        QStandardPaths::locate(QStandardPaths::GenericDataLocation, "trophic/translations",
-                               QStandardPaths::LocateDirectory);
-    if (folder.isEmpty() || !own->load(QLocale(), "trophic", "_", folder)) return;
-    QApplication::installTranslator(own);
-    auto* qt = new QTranslator(&application);
-    if (qt->load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QApplication::installTranslator(qt);
-}
-
 }  // namespace
 
 std::unique_ptr<QApplication> startQt(Display display) {
@@ -66,7 +51,7 @@ std::unique_ptr<QApplication> startQt(Display display) {
     QApplication::setApplicationName("Trophic");
     QApplication::setApplicationVersion(TROPHIC_VERSION);
     QApplication::setDesktopFileName("org.trophic.Trophic");
-    if (display == Display::Needed) installTranslations(*application);
+    installLanguage(*application);
     return application;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/commands.h"
+#include "app/language.h"
 #include "app/scenario_options.h"
 #include "core/files/open_model.h"
 #include "core/model/catalog.h"
@@ -14,6 +15,7 @@ namespace trophic {
 namespace {
 
 ExitStatus openWindow(const Arguments& arguments, const Console& /*console*/) {
+    chooseLanguage();
     const std::string named = arguments.hasOperands() ? arguments.operands({"MODEL"})[0] : "";
     const auto lesson =
         named.ends_with(".lesson") ? std::optional(openLesson(named)) : std::nullopt;

@@ -4,12 +4,6 @@ find_package(QCustomPlotQt6 REQUIRED)
 set(manual window models analysis bifurcations chance-and-space equations data lessons files xppaut
     command-line)
 list(TRANSFORM manual REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/docs/\\1.md")
-file(GLOB present CONFIGURE_DEPENDS ${manual})
-foreach(page IN LISTS manual)
-    if(NOT EXISTS ${page})
-        list(REMOVE_ITEM manual ${page})
-    endif()
-endforeach()
 trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/manual_pages.inc ${manual})
 
 add_library(trophic_ui STATIC)
@@ -22,7 +16,7 @@ target_include_directories(trophic_ui PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(trophic_ui PUBLIC QT_NO_KEYWORDS)
 target_link_libraries(trophic_ui
     PUBLIC trophic_core Qt6::Widgets
-    PRIVATE  GIF::GIF Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE GIF::GIF Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(trophic_ui PRIVATE
     <QtWidgets> <algorithm> <cmath> <functional> <map> <memory> <optional> <set> <span> <thread>
     <condition_variable> <variant>)

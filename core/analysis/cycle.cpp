@@ -2,6 +2,7 @@
 
 #include "core/analysis/orbit_measures.h"
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -51,12 +52,15 @@ Cycle measureCycle(Cycle::Kind kind, Run lap) {
 std::string describe(const Cycle& cycle) {
     const std::string period = formatRounded(cycle.period);
     if (cycle.kind == Cycle::Kind::ClosedOrbit) {
-        return "A closed orbit with period " + period +
-               ". The start decides how large the swings are, and a disturbance changes them for "
-               "good.";
+        return say(
+            "A closed orbit with period %1. The start decides how large the swings are, and a "
+            "disturbance changes them for good.",
+            period);
     }
-    return "A limit cycle with period " + period +
-           ". After a small disturbance the swings return to the same size.";
+    return say(
+        "A limit cycle with period %1. After a small disturbance the swings return to the same "
+        "size.",
+        period);
 }
 
 }  // namespace trophic

@@ -6,6 +6,7 @@
 #include "core/analysis/equilibrium_sets.h"
 #include "core/analysis/root_search.h"
 #include "core/analysis/stability.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -76,7 +77,7 @@ Equilibria findEquilibria(const RunSetup& setup, const Region& region,
     Equilibria result;
     if (setup.model->dependsOnTime()) {
         result.exhaustive = false;
-        result.remark = "The rates change with time, so equilibria are not sought.";
+        result.remark = say("The rates change with time, so equilibria are not sought.");
         return result;
     }
     RestEquations equations(setup);
@@ -103,7 +104,7 @@ Equilibria findEquilibria(const RunSetup& setup, const Region& region,
         result.sets.size() == maxEquilibriumSets) {
         isolated.resize(std::min(isolated.size(), maxEquilibria));
         result.exhaustive = false;
-        result.remark = "There may be more equilibria than can be listed.";
+        result.remark = say("There may be more equilibria than can be listed.");
     }
     for (const Root& root : isolated) result.points.push_back(classify(equations, root));
     std::ranges::sort(result.points, {}, &Equilibrium::state);

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -19,10 +20,10 @@ std::string whoIsThere(const State& state, const Model& model) {
         if (!model.variables()[i].population) return "";
         if (state[i] == 0) absent.push_back(speciesName(model.variables()[i]));
     }
-    if (absent.size() == state.size()) return "Nothing lives here. ";
+    if (absent.size() == state.size()) return say("Nothing lives here. ");
     if (absent.empty())
-        return state.size() == 1 ? "Gains and losses balance. " : "All coexist here. ";
-    return "A balance without " + listInWords(absent) + ". ";
+        return state.size() == 1 ? say("Gains and losses balance. ") : say("All coexist here. ");
+    return say("A balance without %1. ", listInWords(absent));
 }
 
 std::string saddleSentence(const Equilibrium& equilibrium, const Model& model) {
@@ -34,9 +35,9 @@ std::string saddleSentence(const Equilibrium& equilibrium, const Model& model) {
         }
     }
     const std::string sentence =
-        "It draws the system in from some directions and pushes it away in others";
-    if (invaders.empty()) return sentence + ", so almost any disturbance grows in the end.";
-    return sentence + ": " + listInWords(invaders, "or") + " can invade from a small number.";
+        say("It draws the system in from some directions and pushes it away in others");
+    if (invaders.empty()) return say("%1, so almost any disturbance grows in the end.", sentence);
+    return say("%1: %2 can invade from a small number.", sentence, choiceInWords(invaders));
 }
 
 std::string swingTime(const Equilibrium& equilibrium, const Model& model) {
@@ -44,7 +45,8 @@ std::string swingTime(const Equilibrium& equilibrium, const Model& model) {
                                               [](Complex value) { return value.imag() > 0; });
     if (turning == equilibrium.eigenvalues.end()) return "";
     const double speed = model.isFlow() ? turning->imag() : std::arg(*turning);
-    return " A small swing takes a time of " + formatRounded(2 * std::numbers::pi / speed, 3) + ".";
+    return say(" A small swing takes a time of %1.",
+               formatRounded(2 * std::numbers::pi / speed, 3));
 }
 
 std::string whatHappens(const Equilibrium& equilibrium, const Model& model) {
@@ -53,30 +55,36 @@ std::string whatHappens(const Equilibrium& equilibrium, const Model& model) {
     switch (equilibrium.type) {
     case EquilibriumType::Saddle: return saddleSentence(equilibrium, model);
     case EquilibriumType::Center:
-        return "After a disturbance the numbers circle this point forever, in swings that neither "
-               "grow nor fade.";
+        return say(
+            "After a disturbance the numbers circle this point forever, in swings that neither "
+            "grow nor fade.");
     case EquilibriumType::StableNode:
         return alternates
-                   ? "After a small disturbance the numbers return, overshooting each generation."
-                   : "After a small disturbance the numbers return without oscillating.";
+                   ? say("After a small disturbance the numbers return, overshooting each "
+                         "generation.")
+                   : say("After a small disturbance the numbers return without oscillating.");
     case EquilibriumType::UnstableNode:
-        return alternates ? "The smallest disturbance grows, overshooting further each generation."
-                          : "The smallest disturbance grows, and carries the numbers away.";
+        return alternates
+                   ? say("The smallest disturbance grows, overshooting further each generation.")
+                   : say("The smallest disturbance grows, and carries the numbers away.");
     case EquilibriumType::StableFocus:
-        return "After a small disturbance the numbers return, in swings that fade.";
+        return say("After a small disturbance the numbers return, in swings that fade.");
     case EquilibriumType::UnstableFocus:
-        return "The smallest disturbance sets off swings that grow.";
+        return say("The smallest disturbance sets off swings that grow.");
     case EquilibriumType::NonHyperbolic: break;
     }
     if (equilibrium.eigenvalues.empty()) {
-        return "The rates have no slope at this point, so eigenvalues cannot tell whether it is "
-               "stable.";
+        return say(
+            "The rates have no slope at this point, so eigenvalues cannot tell whether it is "
+            "stable.");
     }
     if (equilibrium.stability == Stability::Unstable) {
-        return "Some disturbances grow, so it is unstable. For others the eigenvalues cannot tell.";
+        return say(
+            "Some disturbances grow, so it is unstable. For others the eigenvalues cannot tell.");
     }
-    return "This is a borderline case: the eigenvalues cannot tell whether a disturbance grows or "
-           "fades.";
+    return say(
+        "This is a borderline case: the eigenvalues cannot tell whether a disturbance grows or "
+        "fades.");
 }
 
 }  // namespace
@@ -89,12 +97,13 @@ std::string describe(const Equilibrium& equilibrium, const Model& model) {
 std::string describe(const EquilibriumSet& set, const Model& model) {
     std::vector<std::string> conditions;
     for (const std::size_t i : set.absent) conditions.push_back(model.variables()[i].name + " = 0");
-    const std::string where = conditions.empty() ? "" : " with " + listInWords(conditions);
-    const std::string shape = set.dimension == 1 ? "line" : "surface";
+    const std::string where = conditions.empty() ? "" : say(" with %1", listInWords(conditions));
+
     const std::string opening = set.dimension + set.absent.size() == model.dimension()
-                                    ? "Every state" + where
-                                    : "A whole " + shape + " of states" + where;
-    return opening + " is at rest, so where the numbers end up depends on where they start.";
+                                    ? say("Every state%1", where)
+                                : set.dimension == 1 ? say("A whole line of states%1", where)
+                                                     : say("A whole surface of states%1", where);
+    return say("%1 is at rest, so where the numbers end up depends on where they start.", opening);
 }
 
 std::string formatComplex(Complex value) {

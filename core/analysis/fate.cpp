@@ -5,6 +5,7 @@
 #include "core/analysis/driven_cycles.h"
 #include "core/analysis/equilibria.h"
 #include "core/analysis/near_returns.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -181,14 +182,15 @@ Fate findFate(const RunSetup& setup, const std::stop_token& stop, std::size_t ma
 
 std::string describe(const Fate& fate) {
     switch (fate.kind) {
-    case Fate::Kind::Rest: return "There is no cycle: the run comes to rest.";
+    case Fate::Kind::Rest: return say("There is no cycle: the run comes to rest.");
     case Fate::Kind::Cycle: return describe(fate.cycle.value());
     case Fate::Kind::Trouble:
-        return "There is no cycle: the solution grows without bound or becomes undefined.";
+        return say("There is no cycle: the solution grows without bound or becomes undefined.");
     case Fate::Kind::Unsettled: break;
     }
-    return "No cycle was found: as far as the run was followed, it neither repeats nor comes to "
-           "rest.";
+    return say(
+        "No cycle was found: as far as the run was followed, it neither repeats nor comes to "
+        "rest.");
 }
 
 }  // namespace trophic

@@ -1,6 +1,7 @@
 #include "core/analysis/interaction.h"
 
 #include "core/analysis/rest_equations.h"
+#include "core/base/wording.h"
 #include "core/equations/calculus.h"
 
 namespace trophic {
@@ -99,22 +100,23 @@ std::string describe(const Interaction& interaction, const Model& model) {
     const std::string& b = model.variables()[interaction.species[1]].name;
     switch (interaction.kind) {
     case Interaction::Kind::PredatorPrey:
-        return "Predator and prey: more " + b + " slows the growth of " + a + ", and more " + a +
-               " speeds the growth of " + b + ".";
+        return say(
+            "Predator and prey: more %1 slows the growth of %2, and more %3 speeds the growth of "
+            "%4.",
+            b, a, a, b);
     case Interaction::Kind::Competition:
-        return "Competition: " + a + " and " + b + " slow each other’s growth.";
+        return say("Competition: %1 and %2 slow each other’s growth.", a, b);
     case Interaction::Kind::Mutualism:
-        return "Mutualism: " + a + " and " + b + " speed each other’s growth.";
+        return say("Mutualism: %1 and %2 speed each other’s growth.", a, b);
     case Interaction::Kind::Commensalism:
-        return "Commensalism: " + a + " gains from " + b + ", which is unaffected.";
+        return say("Commensalism: %1 gains from %2, which is unaffected.", a, b);
     case Interaction::Kind::Amensalism:
-        return "Amensalism: " + a + " suffers from " + b + ", which is unaffected.";
-    case Interaction::Kind::None:
-        return "Neither " + a + " nor " + b + " affects the other directly.";
+        return say("Amensalism: %1 suffers from %2, which is unaffected.", a, b);
+    case Interaction::Kind::None: return say("Neither %1 nor %2 affects the other directly.", a, b);
     case Interaction::Kind::Changing: break;
     }
-    return "No single kind: at some numbers or times " + b + " helps " + a +
-           ", and at others it harms it.";
+    return say("No single kind: at some numbers or times %1 helps %2, and at others it harms it.",
+               b, a);
 }
 
 }  // namespace trophic

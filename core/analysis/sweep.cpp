@@ -6,6 +6,7 @@
 
 #include "core/analysis/branches.h"
 #include "core/analysis/equilibria.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -15,14 +16,14 @@ constexpr double branchesShareOfWork = 0.2;
 
 void validateRequest(const Model& model, const SweepRequest& request) {
     if (request.parameter >= model.parameters().size())
-        throw InputError("There is no such parameter to vary.");
+        throw InputError(say("There is no such parameter to vary."));
     const Interval range = request.range;
     if (!std::isfinite(range.width()) || !(range.width() > 1e-9 * std::abs(range.low))) {
-        throw InputError("The range of " + quote(model.parameters()[request.parameter].name) +
-                         " must be finite, and wide enough to take steps in.");
+        throw InputError(say("The range of %1 must be finite, and wide enough to take steps in.",
+                             quote(model.parameters()[request.parameter].name)));
     }
     if (request.sampleCount > maxSweepSamples) {
-        throw InputError("A sweep takes at most " + std::to_string(maxSweepSamples) + " samples.");
+        throw InputError(say("A sweep takes at most %1 samples.", std::to_string(maxSweepSamples)));
     }
 }
 
@@ -47,7 +48,7 @@ std::vector<SweptState> findSeeds(RunSetup setup, const SweepRequest& request, S
     for (const double value : seedValues(request.range)) {
         setup.parameters[request.parameter] = value;
         const Equilibria found = findEquilibria(setup, request.region, stop);
-        if (!found.sets.empty()) sweep.remark = "Whole lines of equilibria are left out.";
+        if (!found.sets.empty()) sweep.remark = say("Whole lines of equilibria are left out.");
         if (found.remark) sweep.remark = found.remark;
         for (const Equilibrium& point : found.points)
             seeds.push_back(sweptState(point.state, value));
@@ -105,7 +106,7 @@ void addBranches(const RunSetup& setup, const SweepRequest& request, Sweep& swee
         const auto holdsSeed = [&](const auto& branch) { return continuation.isOn(seed, branch); };
         if (stop.stop_requested() || std::ranges::any_of(followed, holdsSeed)) continue;
         if (++count > maxSweptBranches) {
-            sweep.remark = "There are more branches than can be followed.";
+            sweep.remark = say("There are more branches than can be followed.");
             break;
         }
         addUnlessRetraced(continuation, continuation.branchThrough(seed, stop), followed);

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "core/base/input_error.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -39,7 +40,7 @@ public:
     }
 
     std::string take() && {
-        if (binary_ || (ended_ && text_.empty())) throw InputError("This is not a text file.");
+        if (binary_ || (ended_ && text_.empty())) throw InputError(say("This is not a text file."));
         return std::move(text_);
     }
 
@@ -97,7 +98,7 @@ std::optional<ByteOrder> unmarkedUtf16(std::string_view bytes) {
 
 std::string markedAs(const std::string& encoding, std::optional<DecodedText> text) {
     if (text) return std::move(*text).take();
-    throw InputError("This file is marked as " + encoding + " text, but is damaged or cut short.");
+    throw InputError(say("This file is marked as %1 text, but is damaged or cut short.", encoding));
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 
@@ -26,8 +27,8 @@ struct EnumNames {
             if (words[i] == word) return static_cast<Enum>(i);
         }
         const std::vector<std::string> choices(words.begin(), words.end());
-        throw InputError("There is no " + std::string(what) + " " + quote(word) + ". Choose " +
-                         listInWords(choices, "or") + ".");
+        throw InputError(
+            say("There is no %1 %2. Choose %3.", what, quote(word), choiceInWords(choices)));
     }
 };
 

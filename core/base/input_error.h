@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/wording.h"
+
 namespace trophic {
 
 /// A stretch of UTF-8 text, in bytes.
@@ -29,7 +31,7 @@ struct Fix {
 
 /// A fix that is labelled with its own text.
 inline Fix writing(const std::string& replacement, SourceSpan span) {
-    return {span, replacement, "Write " + replacement};
+    return {span, replacement, say("Write %1", replacement)};
 }
 
 /// Something the user gave us is wrong. The message is one plain sentence that names the cause.

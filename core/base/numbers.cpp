@@ -7,6 +7,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -39,12 +40,12 @@ double parseNumber(std::string_view text) {
     std::string plain = replaceAll(trim(text), "−", "-");
     if (plain.starts_with('+') && !plain.starts_with("+-")) plain.erase(0, 1);
     if (couldBeThousands(plain)) {
-        throw InputError(quote(plain) + " is ambiguous: write " + replaceAll(plain, ",", "") +
-                         " or " + replaceAll(plain, ",", ".") + ".");
+        throw InputError(say("%1 is ambiguous: write %2 or %3.", quote(plain),
+                             replaceAll(plain, ",", ""), replaceAll(plain, ",", ".")));
     }
     std::ranges::replace(plain, ',', '.');
     if (const auto value = parsePlainNumber(plain)) return *value;
-    throw InputError(quote(text) + " is not a finite number.");
+    throw InputError(say("%1 is not a finite number.", quote(text)));
 }
 
 std::string formatExact(double value) {

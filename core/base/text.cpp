@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/base/wording.h"
+
 namespace trophic {
 namespace {
 
@@ -25,6 +27,12 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
         }
     }
     return row.back();
+}
+
+std::string withCommas(std::span<const std::string> items) {
+    std::string text;
+    for (std::size_t i = 0; i < items.size(); ++i) text += (i > 0 ? ", " : "") + items[i];
+    return text;
 }
 
 }  // namespace
@@ -60,13 +68,16 @@ std::string quote(std::string_view text) {
     return "“" + std::string(text.substr(0, end)) + "…”";
 }
 
-std::string listInWords(std::span<const std::string> items, std::string_view last) {
-    std::string text;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        if (i > 0) text += i + 1 == items.size() ? " " + std::string(last) + " " : ", ";
-        text += items[i];
-    }
-    return text;
+std::string listInWords(std::span<const std::string> items) {
+    return items.size() < 2
+               ? withCommas(items)
+               : say("%1 and %2", withCommas(items.first(items.size() - 1)), items.back());
+}
+
+std::string choiceInWords(std::span<const std::string> items) {
+    return items.size() < 2
+               ? withCommas(items)
+               : say("%1 or %2", withCommas(items.first(items.size() - 1)), items.back());
 }
 
 std::optional<std::string> closestWord(std::string_view word,

@@ -17,7 +17,9 @@ std::string asciiLowerCase(std::string_view text);
 std::string quote(std::string_view text);
 
 /// "a", "a and b", "a, b and c".
-std::string listInWords(std::span<const std::string> items, std::string_view last = "and");
+std::string listInWords(std::span<const std::string> items);
+/// "a, b or c".
+std::string choiceInWords(std::span<const std::string> items);
 
 /// The candidate that a mistyped word most likely meant, if any is close.
 std::optional<std::string> closestWord(std::string_view word,

@@ -6,6 +6,7 @@
 #include "core/base/encoding.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 
@@ -24,12 +25,12 @@ std::string readUserFile(const std::string& path, std::size_t maxBytes) {
     };
     std::error_code ignored;
     const auto type = std::filesystem::status(pathFromUtf8(path), ignored).type();
-    if (type == std::filesystem::file_type::not_found) throw refusal("There is no such file.");
+    if (type == std::filesystem::file_type::not_found) throw refusal(say("There is no such file."));
     if (type == std::filesystem::file_type::directory)
-        throw refusal("This is a folder, not a file.");
+        throw refusal(say("This is a folder, not a file."));
     std::ifstream file(pathFromUtf8(path), std::ios::binary);
     if (!file)
-        throw refusal("The file cannot be opened. Check that you have permission to read it.");
+        throw refusal(say("The file cannot be opened. Check that you have permission to read it."));
 
     // A pipe has no size to ask for, so the limit is checked while reading.
     std::string bytes;
@@ -37,10 +38,10 @@ std::string readUserFile(const std::string& path, std::size_t maxBytes) {
     while (file.read(block.data(), block.size()) || file.gcount() > 0) {
         bytes.append(block.data(), file.gcount());
         if (bytes.size() <= maxBytes) continue;
-        throw refusal("The file is larger than the limit of " +
-                      formatRounded(static_cast<double>(maxBytes) / megabyte) + " MB.");
+        throw refusal(say("The file is larger than the limit of %1 MB.",
+                          formatRounded(static_cast<double>(maxBytes) / megabyte)));
     }
-    if (file.bad()) throw refusal("The file cannot be read to its end.");
+    if (file.bad()) throw refusal(say("The file cannot be read to its end."));
     return bytes;
 }
 

@@ -7,6 +7,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/pacer.h"
+#include "core/base/wording.h"
 #include "core/chance/system_size.h"
 #include "core/simulation/simulation.h"
 
@@ -16,13 +17,13 @@ namespace {
 std::string causeOfCut(RunCut::Kind kind) {
     switch (kind) {
     case RunCut::Kind::TooManyEvents:
-        return "there are too many births and deaths to follow one by one";
-    case RunCut::Kind::TooManyIndividuals: return "a population grows too large to follow";
-    case RunCut::Kind::UndefinedRate: return "a rate is undefined or has no bound";
-    case RunCut::Kind::NegativeRate: return "the rate of a process is negative";
+        return say("there are too many births and deaths to follow one by one");
+    case RunCut::Kind::TooManyIndividuals: return say("a population grows too large to follow");
+    case RunCut::Kind::UndefinedRate: return say("a rate is undefined or has no bound");
+    case RunCut::Kind::NegativeRate: return say("the rate of a process is negative");
     case RunCut::Kind::UndefinedEvent: break;
     }
-    return "the formula of an event is undefined";
+    return say("the formula of an event is undefined");
 }
 
 /// The next runs: as many as make a moment's work, and at least one.
@@ -84,18 +85,20 @@ Ensemble completed(Ensemble ensemble, const RunTally& tally) {
 std::vector<std::string> warningsOf(const RunTally& tally) {
     std::vector<std::string> sentences;
     if (tally.firstCut) {
-        const std::string when = "at t = " + formatRounded(tally.firstCut->time, 3);
-        const std::string share =
-            std::to_string(tally.cutShort) + " of " + std::to_string(tally.made);
-        const std::string subject = tally.made == 1       ? "The run stops "
-                                    : tally.cutShort == 1 ? share + " runs stops early, "
-                                                          : share + " runs stop early, the first ";
-        sentences.push_back(subject + when + ": " + causeOfCut(tally.firstCut->kind) + ".");
+        const std::string time = formatRounded(tally.firstCut->time, 3);
+        const std::string cause = causeOfCut(tally.firstCut->kind);
+        const std::string made = std::to_string(tally.made);
+        sentences.push_back(tally.made == 1 ? say("The run stops at t = %1: %2.", time, cause)
+                            : tally.cutShort == 1
+                                ? say("1 of %1 runs stops early, at t = %2: %3.", made, time, cause)
+                                : say("%1 of %2 runs stop early, the first at t = %3: %4.",
+                                      std::to_string(tally.cutShort), made, time, cause));
     }
     if (tally.outOfWork) {
-        sentences.push_back("The limit on work allows only " + std::to_string(tally.made) +
-                            " of the " + std::to_string(tally.wanted) +
-                            " runs. Shorten them, or lower the system size.");
+        sentences.push_back(
+            say("The limit on work allows only %1 of the %2 runs. Shorten them, or lower the "
+                "system size.",
+                std::to_string(tally.made), std::to_string(tally.wanted)));
     }
     return sentences;
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <random>
 
+#include "core/base/wording.h"
 #include "core/chance/propensities.h"
 
 namespace trophic {
@@ -173,8 +174,8 @@ Gillespie::Gillespie(RunSetup setup, const ChanceSettings& settings, RunLimits l
       schedule_(setup_) {
     for (std::size_t i = 0; i < setup_.start.size(); ++i) {
         if (setup_.start[i] >= 0) continue;
-        throw InputError("Gillespie’s method counts individuals, so " +
-                         quote(setup_.model->variables()[i].name) + " cannot start negative.");
+        throw InputError(say("Gillespie’s method counts individuals, so %1 cannot start negative.",
+                             quote(setup_.model->variables()[i].name)));
     }
 }
 

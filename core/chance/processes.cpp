@@ -4,6 +4,7 @@
 #include <cmath>
 #include <random>
 
+#include "core/base/wording.h"
 #include "core/model/model_checks.h"
 
 namespace trophic {
@@ -47,11 +48,12 @@ std::vector<SignedTerm> signedTermsOf(const Equations& equations, const Expr& ra
 
 void requireCountable(const Model& model) {
     if (!model.isFlow())
-        throw InputError("Gillespie’s method needs rates (dx/dt), and this model has generations.");
+        throw InputError(
+            say("Gillespie’s method needs rates (dx/dt), and this model has generations."));
     if (!isCountable(model)) {
         throw InputError(
-            "Gillespie’s method counts individuals, and a variable of this model is no "
-            "population.");
+            say("Gillespie’s method counts individuals, and a variable of this model is no "
+                "population."));
     }
 }
 
@@ -60,13 +62,13 @@ std::vector<CountChange> changesOf(const Process& process, const Model& model) {
     for (const auto& [name, amount] : process.changes) {
         const QuantityId id = model.require(name);
         if (id.kind != QuantityId::Kind::Variable)
-            throw InputError("A process cannot change the parameter " + quote(name) + ".");
+            throw InputError(say("A process cannot change the parameter %1.", quote(name)));
         if (std::abs(static_cast<double>(amount)) > 1e6)
-            throw InputError("A process can change a count by a million at most.");
+            throw InputError(say("A process can change a count by a million at most."));
         if (amount != 0) changes.push_back({id.index, amount});
     }
     if (changes.empty())
-        throw InputError("The process with the rate " + quote(process.rate) + " changes nothing.");
+        throw InputError(say("The process with the rate %1 changes nothing.", quote(process.rate)));
     return changes;
 }
 
@@ -96,8 +98,8 @@ void requireSameMeanRates(const ProcessTable& table, const Model& model) {
         }
         for (std::size_t i = 0; i < state.size(); ++i) {
             if (std::abs(missing[i]) > 1e-9 * turnover[i]) {
-                throw InputError("The processes that change " + quote(model.variables()[i].name) +
-                                 " do not add up to its equation.");
+                throw InputError(say("The processes that change %1 do not add up to its equation.",
+                                     quote(model.variables()[i].name)));
             }
         }
     }
@@ -113,8 +115,8 @@ ProcessTable::ProcessTable(const Model& model)
     std::vector<NodeId> roots;
     const auto add = [&](const Expr& rate, std::vector<CountChange> change) {
         if (roots.size() == maxProcesses) {
-            throw InputError("This model is past the limit of " + std::to_string(maxProcesses) +
-                             " random processes.");
+            throw InputError(say("This model is past the limit of %1 random processes.",
+                                 std::to_string(maxProcesses)));
         }
         roots.push_back(equations.lowerInto(graph, rate));
         formulas.push_back(rate);

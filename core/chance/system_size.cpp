@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 
@@ -25,8 +26,8 @@ std::optional<std::string> describeRounding(const RunSetup& setup, double system
                           formatRounded(std::round(count) / systemSize));
     }
     if (rounded.empty()) return {};
-    return "Whole individuals start at " + listInWords(rounded) +
-           "; a larger system size comes closer.";
+    return say("Whole individuals start at %1; a larger system size comes closer.",
+               listInWords(rounded));
 }
 
 }  // namespace trophic

@@ -4,6 +4,7 @@
 
 #include "core/base/interval.h"
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/data/dates.h"
 #include "core/data/headings.h"
 
@@ -52,8 +53,8 @@ void joinYearAndMonth(std::vector<SourceColumn>& columns, const Grid& grid, cons
     std::erase_if(columns, [&](const SourceColumn& column) {
         return column.place == month || column.place == day;
     });
-    notes.push_back(std::string("The columns for the year") +
-                    (day ? ", month and day" : " and month") + " are read as one date.");
+    notes.push_back(day ? say("The columns for the year, month and day are read as one date.")
+                        : say("The columns for the year and month are read as one date."));
 }
 
 void joinDateAndClock(std::vector<SourceColumn>& columns) {
@@ -89,13 +90,13 @@ void convertDates(std::vector<SourceColumn>& columns, std::vector<std::string>& 
     const bool inYears = days.width() >= 365;
     const double firstDay = std::floor(days.low);
     if (!days.isEmpty()) {
-        notes.push_back(inYears ? "Dates are counted in calendar years."
-                                : "Dates are counted in days since " + formatDate(firstDay) + ".");
+        notes.push_back(inYears ? say("Dates are counted in calendar years.")
+                                : say("Dates are counted in days since %1.", formatDate(firstDay)));
     }
     for (SourceColumn& column : columns) {
         if (column.content == ColumnContent::Numbers) continue;
         const bool clock = column.content == ColumnContent::ClockTimes;
-        if (clock) notes.push_back(quote(column.name()) + " is counted in hours.");
+        if (clock) notes.push_back(say("%1 is counted in hours.", quote(column.name())));
         for (double& value : column.values) {
             if (isGap(value)) continue;
             if (clock) {

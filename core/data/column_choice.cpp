@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/wording.h"
 #include "core/data/headings.h"
 
 namespace trophic {
@@ -77,7 +78,7 @@ SharedSeries seriesFrom(const Table& table, const ColumnChoices& choices, const 
         const Column& times = table.columns.at(choices[variable]->time);
         const Column& values = table.columns.at(choices[variable]->values);
         if (&times == &values) {
-            throw InputError(quote(times.name) + " cannot be both the time and a species.");
+            throw InputError(say("%1 cannot be both the time and a species.", quote(times.name)));
         }
         Series series{model.variables().at(variable).name, values.name};
         for (std::size_t row = 0; row < table.rowCount(); ++row) {
@@ -92,7 +93,7 @@ SharedSeries seriesFrom(const Table& table, const ColumnChoices& choices, const 
 void observe(Scenario& scenario, Observations observations) {
     validate(observations, scenario.model());
     const Interval times = observations.series.times();
-    if (times.width() == 0) throw InputError("All the observations are at the same time.");
+    if (times.width() == 0) throw InputError(say("All the observations are at the same time."));
     Scenario moved = scenario;
     moved.run.from = times.low;
     moved.run.until = times.high;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/wording.h"
 #include "core/data/cell_numbers.h"
 #include "core/data/dates.h"
 #include "core/data/decimal_mark.h"
@@ -31,8 +32,8 @@ public:
             column.values.push_back(value.value_or(gapValue));
         }
         if (unread > 0) {
-            notes_.push_back("Cells of text in " + quote(column.name()) +
-                             " that count as gaps: " + std::to_string(unread) + ".");
+            notes_.push_back(say("Cells of text in %1 that count as gaps: %2.",
+                                 quote(column.name()), std::to_string(unread)));
         }
         return column;
     }
@@ -61,9 +62,9 @@ private:
         if (!doubtful) return DateOrder::DayFirst;
         throw TableQuestion(TableQuestion::Topic::DateOrder,
                             grid_.errorAt(*doubtful, place,
-                                          "The date " + quote(grid_.text(*doubtful, place)) +
-                                              " is ambiguous: the day or the month could come "
-                                              "first, and no other date shows which."));
+                                          say("The date %1 is ambiguous: the day or the month "
+                                              "could come first, and no other date shows which.",
+                                              quote(grid_.text(*doubtful, place)))));
     }
 
     std::optional<double> numberAt(std::size_t row, std::size_t place, DecimalMark mark) const {
@@ -82,21 +83,21 @@ private:
         if (column.content == ColumnContent::Numbers) {
             column.content = content;
             if (date->shortYear) {
-                notes_.push_back(quote(text) + " is read as " + formatDate(date->days) +
-                                 ": years of two digits lie from 1969 to 2068.");
+                notes_.push_back(say("%1 is read as %2: years of two digits lie from 1969 to 2068.",
+                                     quote(text), formatDate(date->days)));
             }
         }
         return content == column.content ? std::optional(date->days) : std::nullopt;
     }
 
     TableQuestion notAValue(std::size_t row, const SourceColumn& column, bool dates) const {
-        const std::string what = dates ? "a date like the others" : "a number";
+        const std::string what = dates ? say("a date like the others") : "a number";
         const bool otherMark = !dates && grid_.kind(row, column.place) == CellKind::Number;
         return {otherMark ? TableQuestion::Topic::DecimalMark : TableQuestion::Topic::TextAsGaps,
                 grid_.errorAt(row, column.place,
-                              quote(grid_.label(row, column.place)) + " in " +
-                                  quote(column.name()) + " is not " + what +
-                                  (otherMark ? " with the chosen decimal mark." : "."))};
+                              say("%1 in %2 is not %3%4", quote(grid_.label(row, column.place)),
+                                  quote(column.name()), what,
+                                  otherMark ? say(" with the chosen decimal mark.") : "."))};
     }
 
     const Grid& grid_;
@@ -108,7 +109,7 @@ private:
 }  // namespace
 
 std::string SourceColumn::name() const {
-    return heading.empty() ? "Column " + std::to_string(place + 1) : heading;
+    return heading.empty() ? say("Column %1", std::to_string(place + 1)) : heading;
 }
 
 std::vector<SourceColumn> readColumns(const Grid& grid, const Layout& layout,

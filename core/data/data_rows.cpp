@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/wording.h"
 #include "core/data/cell_numbers.h"
 #include "core/data/header.h"
 #include "core/data/headings.h"
@@ -62,8 +63,8 @@ std::size_t findFirstDataRow(const Grid& grid, const std::vector<bool>& numeric)
     }
     if (!first) {
         throw InputError(
-            "There is no table of numbers here. It needs a column of times and at least one of "
-            "values.");
+            say("There is no table of numbers here. It needs a column of times and at least one of "
+                "values."));
     }
     return *first;
 }
@@ -102,8 +103,9 @@ std::vector<std::size_t> findDataRows(const Grid& grid, const std::vector<bool>&
             grid.kind(row, 0) == CellKind::Text && isSummaryLabel(grid.text(row, 0));
         if (content.values > 0 && !sentence && !summary) {
             if (otherHeader) {
-                throw grid.errorAt(*otherHeader, 0,
-                                   "A second table seems to begin here. Keep one table in a file.");
+                throw grid.errorAt(
+                    *otherHeader, 0,
+                    say("A second table seems to begin here. Keep one table in a file."));
             }
             rows.push_back(row);
         } else if (content.values + content.texts > 0 && !repeatsEarlierRow(grid, row, first)) {
@@ -111,12 +113,12 @@ std::vector<std::size_t> findDataRows(const Grid& grid, const std::vector<bool>&
             if (content.values == 0 && content.texts >= 2) otherHeader = row;
         }
     }
-    if (rows.empty()) throw InputError("The table has no rows of observations.");
+    if (rows.empty()) throw InputError(say("The table has no rows of observations."));
     if (rows.size() > maxTableRows) throw tableTooLarge(maxTableRows, "rows");
     if (!skipped.empty()) {
-        notes.push_back(
-            "Left out as a remark or a summary: " + grid.placeOf(skipped.front()) +
-            (skipped.size() > 1 ? " and " + std::to_string(skipped.size() - 1) + " more." : "."));
+        notes.push_back(say(
+            "Left out as a remark or a summary: %1%2", grid.placeOf(skipped.front()),
+            skipped.size() > 1 ? say(" and %1 more.", std::to_string(skipped.size() - 1)) : "."));
     }
     return rows;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/data/cell_numbers.h"
 
 namespace trophic {
@@ -60,14 +61,15 @@ DecimalMark assumeMark(const Grid& grid, std::size_t column, const MarkEvidence&
         mark = asDecimal;
     }
     if (!mark) {
-        throw TableQuestion(TableQuestion::Topic::DecimalMark,
-                            grid.errorAt(*evidence.either, column,
-                                         quote(text) + " is ambiguous: it could be " +
-                                             reading(asThousands) + " or " + reading(asDecimal) +
-                                             ", and no other number shows the decimal mark."));
+        throw TableQuestion(
+            TableQuestion::Topic::DecimalMark,
+            grid.errorAt(*evidence.either, column,
+                         say("%1 is ambiguous: it could be %2 or %3, and no other number shows the "
+                             "decimal mark.",
+                             quote(text), reading(asThousands), reading(asDecimal))));
     }
-    notes.push_back(quote(text) + " on " + grid.placeOf(*evidence.either) + " is read as " +
-                    reading(*mark) + ", and the rest of its column likewise.");
+    notes.push_back(say("%1 on %2 is read as %3, and the rest of its column likewise.", quote(text),
+                        grid.placeOf(*evidence.either), reading(*mark)));
     return *mark;
 }
 
@@ -88,10 +90,11 @@ std::vector<DecimalMark> findDecimalMarks(const Grid& grid, const Layout& layout
         const MarkEvidence& own = columns[column];
         if (own.onlyPoint && own.onlyComma) {
             const auto [earlier, later] = std::minmax(*own.onlyPoint, *own.onlyComma);
-            throw grid.errorAt(later, column,
-                               quote(grid.text(later, column)) + " has another decimal mark than " +
-                                   quote(grid.text(earlier, column)) + " on " +
-                                   grid.placeOf(earlier) + ". Use one mark in a column.");
+            throw grid.errorAt(
+                later, column,
+                say("%1 has another decimal mark than %2 on %3. Use one mark in a column.",
+                    quote(grid.text(later, column)), quote(grid.text(earlier, column)),
+                    grid.placeOf(earlier)));
         }
         if (own.onlyComma || (!own.onlyPoint && anyComma && !anyPoint)) {
             marks[column] = DecimalMark::Comma;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/encoding.h"
+#include "core/base/wording.h"
 #include "core/data/cell_numbers.h"
 #include "core/data/dates.h"
 #include "core/data/table.h"
@@ -85,7 +86,7 @@ std::string Grid::placeOf(std::size_t row) const {
 }
 
 InputError Grid::errorAt(std::size_t row, std::size_t column, const std::string& message) const {
-    if (separator_ == Separator::None) return InputError("In " + placeOf(row) + ": " + message);
+    if (separator_ == Separator::None) return InputError(say("In %1: %2", placeOf(row), message));
     const Cell place = cell(row, std::min(column, width(row) - 1));
     return InputError(message, SourceSpan{place.begin, std::size_t{place.begin} + place.length});
 }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/data/cell_numbers.h"
 #include "core/data/headings.h"
 
@@ -154,8 +155,10 @@ std::vector<std::string> readHeader(const Grid& grid, const Layout& layout, std:
         bestRow = row;
     }
     if (best.empty() && firstData > 0) {
-        notes.push_back("The text on " + grid.placeOf(firstData - 1) +
-                        " does not have one heading for each column, so the columns are numbered.");
+        notes.push_back(
+            say("The text on %1 does not have one heading for each column, so the columns are "
+                "numbered.",
+                grid.placeOf(firstData - 1)));
     }
     if (!best.empty() && bestRow > 0 && !aligned && !grid.row(bestRow - 1).comment) {
         nameRepeatsByGroup(best, labelsOf(grid, bestRow - 1));

@@ -4,6 +4,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -79,9 +80,9 @@ bool namesRowNumbers(std::string_view heading) {
 }
 
 bool namesSpecies(std::string_view heading) {
-    return isOneWordOf(heading,
-                       " species sp spp taxon animal organism variable series art tierart espèce "
-                       "especie specie ");
+    return isOneWordOf(
+        heading,
+        " species sp spp taxon animal organism variable series art tierart espèce especie specie ");
 }
 
 bool namesCounts(std::string_view heading) {
@@ -124,9 +125,9 @@ std::size_t requireHeading(std::string_view name, std::span<const std::string> h
     }
     if (headings.size() > mostListed) choices.emplace_back("others");
     const auto closest = closestWord(name, headings);
-    throw InputError("The table has no column " + quote(name) + ". " +
-                     (closest ? "Did you mean " + quote(*closest) + "?"
-                              : "It has " + listInWords(choices) + "."));
+    throw InputError(say("The table has no column %1. %2", quote(name),
+                         closest ? say("Did you mean %1?", quote(*closest))
+                                 : say("It has %1.", listInWords(choices))));
 }
 
 }  // namespace trophic

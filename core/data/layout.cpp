@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/base/wording.h"
 #include "core/data/data_rows.h"
 #include "core/data/header.h"
 #include "core/data/headings.h"
@@ -51,17 +52,18 @@ void checkRowLengths(const Grid& grid, const Layout& layout, std::size_t width) 
     for (const std::size_t row : layout.rows) {
         if (aligned && grid.width(row) < needed) {
             throw grid.errorAt(row, 0,
-                               "This row is short, and spaces do not show which value is missing. "
-                               "Write NA in its place.");
+                               say("This row is short, and spaces do not show which value is "
+                                   "missing. Write NA in its place."));
         }
         for (std::size_t column = width; column < grid.width(row); ++column) {
             if (!isValue(grid.kind(row, column))) continue;
             const bool commas = grid.separator() == Separator::Comma;
             throw grid.errorAt(
                 row, column,
-                "This row has more values than the table's " + std::to_string(width) + " columns." +
-                    (commas ? " A number with a comma in it needs quotation marks." : "") +
-                    (aligned ? " A number cannot have spaces in it here." : ""));
+                say("This row has more values than the table's %1 columns.%2%3",
+                    std::to_string(width),
+                    commas ? say(" A number with a comma in it needs quotation marks.") : "",
+                    aligned ? say(" A number cannot have spaces in it here.") : ""));
         }
     }
 }

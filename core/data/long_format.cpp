@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/base/wording.h"
 #include "core/data/headings.h"
 #include "core/data/time_columns.h"
 
@@ -139,7 +140,8 @@ std::vector<std::size_t> widenLongTable(Table& table, const Grid& grid, const La
     }
     if (used.empty()) return {};
     table.columns = spreadByGroup(table, time, groups);
-    table.notes.emplace_back("The table is in long format, so each series gets its own column.");
+    table.notes.emplace_back(
+        say("The table is in long format, so each series gets its own column."));
     return used;
 }
 

@@ -1,5 +1,6 @@
 #include "core/data/table.h"
 
+#include "core/base/wording.h"
 #include "core/data/headings.h"
 
 namespace trophic {
@@ -12,8 +13,8 @@ std::size_t Table::require(std::string_view name) const {
 }
 
 InputError tableTooLarge(std::size_t limit, const std::string& things) {
-    return InputError("The table has more than the limit of " + std::to_string(limit) + " " +
-                      things + ".");
+    return InputError(
+        say("The table has more than the limit of %1 %2.", std::to_string(limit), things));
 }
 
 }  // namespace trophic

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/encoding.h"
+#include "core/base/wording.h"
 #include "core/data/calendar_columns.h"
 #include "core/data/cell_numbers.h"
 #include "core/data/headings.h"
@@ -25,9 +26,9 @@ void noteValuesWithoutTime(Table& table, const Grid& grid, const Layout& layout)
         if (lost && count++ == 0) first = row;
     }
     if (count == 0) return;
-    table.notes.push_back(
-        "Values without a time are left out: " + grid.placeOf(layout.rows[first]) +
-        (count > 1 ? " and " + std::to_string(count - 1) + " more." : "."));
+    table.notes.push_back(say("Values without a time are left out: %1%2",
+                              grid.placeOf(layout.rows[first]),
+                              count > 1 ? say(" and %1 more.", std::to_string(count - 1)) : "."));
 }
 
 /// A column of "12 kg" or "1900s" was meant as numbers, so leaving it out needs saying.
@@ -40,9 +41,9 @@ void noteUnreadColumns(Table& table, const Grid& grid, const Layout& layout,
                    std::ranges::any_of(grid.text(row, column), isDecimalDigit);
         });
         if (example == layout.rows.end()) continue;
-        table.notes.push_back(quote(SourceColumn{column, layout.headings[column]}.name()) +
-                              " is left out, as it has text such as " +
-                              quote(grid.label(*example, column)) + ".");
+        table.notes.push_back(say("%1 is left out, as it has text such as %2.",
+                                  quote(SourceColumn{column, layout.headings[column]}.name()),
+                                  quote(grid.label(*example, column))));
     }
 }
 
@@ -70,7 +71,8 @@ Table tableEitherWayFrom(const Grid& grid, const TableOptions& options) {
     const auto rowOfTimes = findRowOfTimes(grid);
     if (!rowOfTimes) return tableFrom(grid, options);
     Table table = tableFrom(grid.transposed(*rowOfTimes), options);
-    table.notes.emplace_back("The times run across the page, so each row is read as a column.");
+    table.notes.emplace_back(
+        say("The times run across the page, so each row is read as a column."));
     return table;
 }
 
@@ -89,8 +91,8 @@ Table tableFromWorkbook(std::string_view bytes, const TableOptions& options) {
     if (options.sheet) {
         sheet = std::ranges::find(names, *options.sheet) - names.begin();
         if (sheet == names.size()) {
-            throw InputError("The workbook has no sheet " + quote(*options.sheet) + ". It has " +
-                             listInWords(names) + ".");
+            throw InputError(say("The workbook has no sheet %1. It has %2.", quote(*options.sheet),
+                                 listInWords(names)));
         }
     }
     Grid grid = workbook.sheet(sheet);
@@ -103,7 +105,7 @@ Table tableFromWorkbook(std::string_view bytes, const TableOptions& options) {
     }
     Table table = tableEitherWayFrom(grid, options);
     table.sheets = names;
-    if (names.size() > 1) table.notes.push_back("This is the sheet " + quote(names[sheet]) + ".");
+    if (names.size() > 1) table.notes.push_back(say("This is the sheet %1.", quote(names[sheet])));
     return table;
 }
 
@@ -115,11 +117,11 @@ Table readTable(std::string_view bytes, const std::string& origin, const TableOp
         if (bytes.size() > maxTableBytes) throw tableTooLarge(maxTableBytes / megabyte, "MB");
         if (bytes.starts_with("PK\3\4")) return tableFromWorkbook(bytes, options);
         if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
-            throw InputError(
-                "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
+            throw InputError(say(
+                "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
         }
         *text = decodeText(bytes);
-        if (trim(*text).empty()) throw InputError("The table is empty.");
+        if (trim(*text).empty()) throw InputError(say("The table is empty."));
         return tableEitherWayFrom(splitText(text), options);
     } catch (const TableQuestion& question) {
         throw TableQuestion(question.topic(), inFile(origin, *text, question));

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "core/base/wording.h"
 #include "core/data/headings.h"
 
 namespace trophic {
@@ -92,7 +93,7 @@ std::optional<std::size_t> guessTime(const std::vector<SourceColumn>& columns,
         if (found == columns.end() && first.heading.empty()) found = columns.begin();
     }
     if (found == columns.end()) return {};
-    notes.push_back("No heading names a time, so " + quote(found->name()) + " is taken for it.");
+    notes.push_back(say("No heading names a time, so %1 is taken for it.", quote(found->name())));
     return found - columns.begin();
 }
 
@@ -111,7 +112,7 @@ std::size_t addRowCount(std::vector<SourceColumn>& columns, std::vector<std::str
     SourceColumn count{.heading = "Row", .values = columns.front().values};
     std::iota(count.values.begin(), count.values.end(), 0.0);
     columns.insert(columns.begin(), std::move(count));
-    notes.emplace_back("No column looks like a time, so the rows are counted from 0.");
+    notes.emplace_back(say("No column looks like a time, so the rows are counted from 0."));
     return 0;
 }
 
@@ -137,7 +138,7 @@ void makeNamesUnique(std::vector<Column>& columns) {
 
 std::vector<Column> assignTimes(std::vector<SourceColumn> columns, const TableOptions& options,
                                 std::vector<std::string>& notes) {
-    if (columns.empty()) throw InputError("The table has no column of numbers.");
+    if (columns.empty()) throw InputError(say("The table has no column of numbers."));
     dropRowNumbers(columns);
     auto main = options.timeColumn ? Table{namedColumns(columns)}.require(*options.timeColumn)
                                    : guessTime(columns, notes);
@@ -152,7 +153,7 @@ std::vector<Column> assignTimes(std::vector<SourceColumn> columns, const TableOp
     for (std::size_t i = 0; i < columns.size(); ++i) {
         result[i].values = std::move(columns[i].values);
     }
-    if (result.size() == 1) throw InputError("The table has times, but no column of values.");
+    if (result.size() == 1) throw InputError(say("The table has times, but no column of values."));
     return result;
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/data/cell_numbers.h"
 #include "core/data/dates.h"
 
@@ -58,7 +59,8 @@ Workbook::Workbook(std::string_view bytes) : archive_(bytes) {
         sheetParts_.push_back(part->second);
     }
     if (sheetNames_.empty()) {
-        throw InputError("This is a zip archive, but no .xlsx workbook. Save it as .xlsx or CSV.");
+        throw InputError(
+            say("This is a zip archive, but no .xlsx workbook. Save it as .xlsx or CSV."));
     }
     countsFrom1904_ = childElement(book->root(), "workbookPr").attribute("date1904").as_bool();
     styles_ = readNumberStyles(archive_.read("xl/styles.xml")->root());
@@ -99,14 +101,15 @@ Cell Workbook::readCell(pugi::xml_node node) {
     const std::string_view value = childElement(node, "v").text().get();
     if (type == "inlineStr") return store(richText(childElement(node, "is")));
     if (value.empty() && type != "str" && childElement(node, "f")) {
-        throw InputError("The formula in " + quote(attributeText(node, "r")) +
-                         " has no saved value. Open the workbook in a spreadsheet and save it.");
+        throw InputError(say(
+            "The formula in %1 has no saved value. Open the workbook in a spreadsheet and save it.",
+            quote(attributeText(node, "r"))));
     }
     if (value.empty()) return {};
     if (type == "s") {
         const auto index = indexIn(value);
         if (index && *index < sharedStrings_.size()) return sharedStrings_[*index];
-        throw InputError("This workbook is damaged: the text of a cell is missing.");
+        throw InputError(say("This workbook is damaged: the text of a cell is missing."));
     }
     if (type == "b") return store(value == "0" ? "FALSE" : "TRUE");
     return type.empty() || type == "n" ? readNumber(value, attributeText(node, "s")) : store(value);

@@ -4,13 +4,14 @@
 
 #include <array>
 
+#include "core/base/wording.h"
 #include "core/data/table.h"
 
 namespace trophic {
 namespace {
 
 InputError damagedWorkbook() {
-    return InputError("This workbook is damaged or cut short.");
+    return InputError(say("This workbook is damaged or cut short."));
 }
 
 std::string_view withoutPrefix(std::string_view name) {
@@ -42,7 +43,7 @@ std::unique_ptr<XmlPart> XmlArchive::read(const std::string& name) {
         if (count < 0) throw damagedWorkbook();
         unpacked_ += count;
         if (unpacked_ > maxTableBytes) {
-            throw tableTooLarge(maxTableBytes / megabyte, "MB once unpacked");
+            throw tableTooLarge(maxTableBytes / megabyte, say("MB once unpacked"));
         }
         part->bytes.append(block.data(), count);
     }

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/limits.h"
 #include "core/equations/lowering.h"
 #include "core/equations/parser.h"
@@ -61,7 +62,7 @@ private:
         for (const std::string& name : suppliedNames_)
             result_.parameters.push_back({name, supplied_.at(name)});
         if (result_.variables.empty()) {
-            throw InputError("There is no equation yet. Write one such as dx/dt = A*x.",
+            throw InputError(say("There is no equation yet. Write one such as dx/dt = A*x."),
                              SourceSpan{});
         }
         std::size_t slot = Slots::firstVariable;
@@ -73,11 +74,12 @@ private:
     void declareVariable(const Statement& s) {
         const Dynamics dynamics = s.kind == Kind::Rate ? Dynamics::Flow : Dynamics::Map;
         if (!result_.variables.empty() && dynamics != result_.dynamics) {
-            throw InputError("A model has either rates (dx/dt) or generations (x(t+1)), not both.",
-                             s.nameSpan);
+            throw InputError(
+                say("A model has either rates (dx/dt) or generations (x(t+1)), not both."),
+                s.nameSpan);
         }
         if (result_.variables.size() == maxVariables)
-            throw pastLimit("This model is", maxVariables, "variables", s.nameSpan);
+            throw pastLimit(say("This model is"), maxVariables, say("variables"), s.nameSpan);
         result_.dynamics = dynamics;
         const auto start = supplied_.find(s.name);
         result_.variables.push_back({s.name, start == supplied_.end() ? 1 : start->second});
@@ -88,18 +90,20 @@ private:
         for (const Statement& s : statements_) {
             if (s.kind != Kind::Until && s.kind != Kind::Start) continue;
             if (!given.insert(s.name).second) {
-                const std::string what = s.name.empty() ? "end time" : "start of " + quote(s.name);
-                throw InputError("The " + what + " is given twice.", s.nameSpan);
+                const std::string what =
+                    s.name.empty() ? say("end time") : say("start of %1", quote(s.name));
+                throw InputError(say("The %1 is given twice.", what), s.nameSpan);
             }
             if (s.kind == Kind::Until) {
                 result_.until = numberOf(s.value);
                 if (result_.until <= 0)
-                    throw InputError("The end time must be above 0.", s.value.span);
+                    throw InputError(say("The end time must be above 0."), s.value.span);
                 continue;
             }
             const auto variable = std::ranges::find(result_.variables, s.name, &NamedValue::name);
             if (variable == result_.variables.end())
-                throw InputError(quote(s.name) + " has a start value but no equation.", s.nameSpan);
+                throw InputError(say("%1 has a start value but no equation.", quote(s.name)),
+                                 s.nameSpan);
             variable->value = numberOf(s.value);
         }
     }
@@ -107,10 +111,11 @@ private:
     double numberOf(const Expr& expr) {
         const Node node = result_.graph[lowerHere(expr)];
         if (node.op != Op::Constant) {
-            throw InputError("This must be a number. It cannot follow another value.", expr.span);
+            throw InputError(say("This must be a number. It cannot follow another value."),
+                             expr.span);
         }
         if (!std::isfinite(node.value))
-            throw InputError("This must be a finite number.", expr.span);
+            throw InputError(say("This must be a finite number."), expr.span);
         return node.value;
     }
 
@@ -124,8 +129,8 @@ private:
         const auto definition = expressions_.find(name.name);
         if (definition == expressions_.end() || result_.names.contains(name.name)) return;
         if (const auto first = std::ranges::find(pending_, name.name); first != pending_.end()) {
-            throw InputError("The definition of " + listInWords({first, pending_.end()}) +
-                                 " goes round in a circle.",
+            throw InputError(say("The definition of %1 goes round in a circle.",
+                                 listInWords({first, pending_.end()})),
                              name.span);
         }
         pending_.push_back(name.name);
@@ -151,11 +156,12 @@ Expr Equations::parse(std::string_view formula) const {
 NodeId Equations::lowerInto(Graph& copy, const Expr& formula) const {
     return lower(formula, copy, [this](const Expr& name) {
         if (name.kind == Expr::Kind::Call) {
-            throw InputError("A start value such as " + name.name + "(0) cannot be used here.",
+            throw InputError(say("A start value such as %1(0) cannot be used here.", name.name),
                              name.span);
         }
         const auto found = names.find(name.name);
-        if (found == names.end()) throw InputError(quote(name.name) + " has no value.", name.span);
+        if (found == names.end())
+            throw InputError(say("%1 has no value.", quote(name.name)), name.span);
         return found->second;
     });
 }

@@ -1,6 +1,7 @@
 #include "core/equations/juxtaposition.h"
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -17,17 +18,19 @@ InputError ambiguousReach(const Expr& whole, const Expr& right, std::string_view
                               sourceText(source, whole.span.end, span.end);
     const std::string together =
         sourceText(source, span.begin, part) + "(" + sourceText(source, part, span.end) + ")";
-    return InputError(quote(sourceText(source, span.begin, span.end)) + " is ambiguous: write " +
-                          quote(apart) + " or " + quote(together) + ".",
-                      span, {writing(apart, span), writing(together, span)});
+    return InputError(
+        say("%1 is ambiguous: write %2 or %3.", quote(sourceText(source, span.begin, span.end)),
+            quote(apart), quote(together)),
+        span, {writing(apart, span), writing(together, span)});
 }
 
 InputError missingSign(const Expr& last, const Expr& right, std::string_view source) {
     const SourceSpan gap{last.span.end, right.span.begin};
-    std::vector<Fix> fixes{{gap, "*", "Multiply"}, {gap, "^", "Raise to a power"}};
-    if (last.kind == Expr::Kind::Number && !last.bracketed) fixes[1] = {gap, "", "Join the digits"};
-    return InputError("A sign such as * or ^ is missing before " +
-                          quote(sourceText(source, right.span.begin, right.span.end)) + ".",
+    std::vector<Fix> fixes{{gap, "*", say("Multiply")}, {gap, "^", say("Raise to a power")}};
+    if (last.kind == Expr::Kind::Number && !last.bracketed)
+        fixes[1] = {gap, "", say("Join the digits")};
+    return InputError(say("A sign such as * or ^ is missing before %1.",
+                          quote(sourceText(source, right.span.begin, right.span.end))),
                       right.span, fixes);
 }
 
@@ -61,9 +64,9 @@ void checkJuxtaposition(const Expr& left, const Expr& right, std::string_view so
         throw missingSign(*last, *first, source);
     if (right.kind == Expr::Kind::Number && spaced) {
         const SourceSpan between{last->span.end, right.span.begin};
-        throw InputError(
-            "This could be the number of an equation, or a factor.", right.span,
-            {{{between.begin, right.span.end}, "", "Remove it"}, {between, "*", "Multiply"}});
+        throw InputError(say("This could be the number of an equation, or a factor."), right.span,
+                         {{{between.begin, right.span.end}, "", say("Remove it")},
+                          {between, "*", say("Multiply")}});
     }
     if (last->bracketed) return;
     if (last->kind == Expr::Kind::Divide) throw ambiguousReach(*last, right, source);
@@ -100,28 +103,28 @@ void skipArguments(TokenCursor& cursor, const Token& name, const Meaning& meanin
         return;
     }
     const SourceSpan span{name.span.begin, cursor.peek().span.end};
-    const Fix multiply{{name.span.end, name.span.end}, "*", "Multiply by the bracket"};
+    const Fix multiply{{name.span.end, name.span.end}, "*", say("Multiply by the bracket")};
     if (meaning.role == NameRole::Variable) {
         const T sign = cursor.peek(2).kind;
         const bool shifted = cursor.peek(1).text == "t" && (sign == T::Plus || sign == T::Minus);
         const bool dated = cursor.peek(1).kind == T::Number && sign == T::Close &&
                            cursor.peek().span.begin == name.span.end;
         if (!shifted && !dated) return;
-        throw InputError("This looks like " + quote(name.text) +
-                             " at another time, which a formula cannot use. If it is a product, "
-                             "write “*” before the bracket.",
+        throw InputError(say("This looks like %1 at another time, which a formula cannot use. If "
+                             "it is a product, write “*” before the bracket.",
+                             quote(name.text)),
                          span, {multiply});
     }
     if (!meaning.arguments.empty()) {
-        throw InputError(quote(name.text) + " can only be used as it is defined: " + name.text +
-                             "(" + meaning.arguments + ").",
+        throw InputError(say("%1 can only be used as it is defined: %2(%3).", quote(name.text),
+                             name.text, meaning.arguments),
                          span, {multiply});
     }
     if (ofTime) {
-        throw InputError(quote(name.text) +
-                             " does not depend on time. If this is a product, "
-                             "write “*” before the bracket.",
-                         span, {multiply});
+        throw InputError(
+            say("%1 does not depend on time. If this is a product, write “*” before the bracket.",
+                quote(name.text)),
+            span, {multiply});
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/base/encoding.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 #include "core/equations/limits.h"
 #include "core/equations/lowering.h"
@@ -100,14 +101,14 @@ private:
         const auto length = static_cast<std::size_t>(end - rest().begin());
         Token name = take(T::Name, length);
         if (length > maxNameLength)
-            throw pastLimit("This name is", maxNameLength, "characters", name.span);
+            throw pastLimit(say("This name is"), maxNameLength, say("characters"), name.span);
         result_.tokens.push_back(std::move(name));
     }
 
     void readPunctuation() {
         if (rest().starts_with(U"//")) {
             const SourceSpan slashes = take(T::Invalid, 2).span;
-            throw InputError("A comment starts with #.", slashes, {writing("#", slashes)});
+            throw InputError(say("A comment starts with #."), slashes, {writing("#", slashes)});
         }
         for (const auto& [spelling, kind] : punctuation) {
             if (!rest().starts_with(spelling)) continue;
@@ -120,19 +121,20 @@ private:
         const SourceSpan span = plain_.spans[position_];
         const char32_t c = rest()[0];
         if (c == '\\')
-            throw InputError("LaTeX commands cannot be read. Write a/b for \\frac{a}{b}.", span);
-        if (c == '.')
-            throw InputError("To multiply, write “*” or “·”.", span, {writing("*", span)});
-        if (c == '%' || c == '&') {
-            throw InputError(c == '%'
-                                 ? "“%” has no meaning here. Write 5% as 0.05, a remainder as "
-                                   "mod(a, b), and start a comment with #."
-                                 : "To ask for both conditions, multiply them: (a < b)*(c < d).",
+            throw InputError(say("LaTeX commands cannot be read. Write a/b for \\frac{a}{b}."),
                              span);
+        if (c == '.')
+            throw InputError(say("To multiply, write “*” or “·”."), span, {writing("*", span)});
+        if (c == '%' || c == '&') {
+            throw InputError(
+                c == '%' ? say("“%” has no meaning here. Write 5% as 0.05, a remainder as mod(a, "
+                               "b), and start a comment with #.")
+                         : say("To ask for both conditions, multiply them: (a < b)*(c < d)."),
+                span);
         }
         const bool visible = c > ' ' && (c < 0x7F || c > 0xA0);
-        throw InputError((visible ? quote(toUtf8(c)) : "This invisible character") +
-                             " has no meaning in an equation.",
+        throw InputError(say("%1 has no meaning in an equation.",
+                             visible ? quote(toUtf8(c)) : say("This invisible character")),
                          span);
     }
 
@@ -155,7 +157,7 @@ private:
 
 ScannedText scan(std::string_view text) {
     if (text.size() <= maxEquationBytes) return Lexer(text).run();
-    return {{Token{}}, pastLimit("The equations are", maxEquationBytes, "bytes", {})};
+    return {{Token{}}, pastLimit(say("The equations are"), maxEquationBytes, say("bytes"), {})};
 }
 
 Tokens tokenize(std::string_view text) {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/base/input_error.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 
@@ -18,7 +19,7 @@ constexpr std::size_t maxTreeHeight = 500;
 
 inline InputError pastLimit(const std::string& subject, std::size_t limit, const std::string& unit,
                             SourceSpan span) {
-    return InputError(subject + " past the limit of " + std::to_string(limit) + " " + unit + ".",
+    return InputError(say("%1 past the limit of %2 %3.", subject, std::to_string(limit), unit),
                       span);
 }
 

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -99,10 +100,10 @@ NodeId lower(const Expr& expr, Graph& graph, const NameResolver& resolve) {
     if (expr.kind == Kind::Call && function == nullptr) return resolve(expr);
     if (function != nullptr && expr.operands.size() != function->argumentCount) {
         throw InputError(
-            quote(expr.name) + " takes " + std::to_string(function->argumentCount) +
-                (function->argumentCount == 1
-                     ? " value."
-                     : " values. Commas separate them, so decimals need a point here."),
+            say("%1 takes %2%3", quote(expr.name), std::to_string(function->argumentCount),
+                function->argumentCount == 1
+                    ? say(" value.")
+                    : say(" values. Commas separate them, so decimals need a point here.")),
             expr.span);
     }
     Arguments x{};

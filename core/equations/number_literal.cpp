@@ -4,6 +4,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 
 namespace trophic {
@@ -50,14 +51,14 @@ double numberValue(const std::string& literal, SourceSpan span) {
     const auto whole = withoutGrouping(literal);
     if (!whole || !parsePlainNumber(*whole)) {
         if (value) return *value;
-        throw InputError(quote(literal) + " is not a finite number.", span);
+        throw InputError(say("%1 is not a finite number.", quote(literal)), span);
     }
     if (!value) {
-        throw InputError("Write " + quote(literal) + " without marks between the thousands.", span,
+        throw InputError(say("Write %1 without marks between the thousands.", quote(literal)), span,
                          {writing(*whole, span)});
     }
     const std::string fraction = formatExact(*value);
-    throw InputError(quote(literal) + " is ambiguous: write " + *whole + " or " + fraction + ".",
+    throw InputError(say("%1 is ambiguous: write %2 or %3.", quote(literal), *whole, fraction),
                      span, {writing(*whole, span), writing(fraction, span)});
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/limits.h"
 #include "core/equations/statement_head.h"
 
@@ -64,20 +65,20 @@ void declare(Vocabulary& vocabulary, const StatementOutline& line) {
     const Statement& statement = line.statement;
     const Meaning* earlier = vocabulary.find(statement.name);
     if (earlier != nullptr && earlier->role >= NameRole::Time) {
-        throw InputError(quote(statement.name) + " has a fixed meaning; choose another name.",
+        throw InputError(say("%1 has a fixed meaning; choose another name.", quote(statement.name)),
                          statement.nameSpan);
     }
     if (earlier == nullptr && vocabulary.add({statement.name, roleOf(line), line.arguments}))
         return;
     if (earlier->role == NameRole::Variable && roleOf(line) == NameRole::Parameter) {
         const std::string start = statement.name + "(0)";
-        throw InputError(
-            quote(statement.name) + " is a variable. Its start value is written as " + start + ".",
-            statement.nameSpan, {writing(start, statement.nameSpan)});
+        throw InputError(say("%1 is a variable. Its start value is written as %2.",
+                             quote(statement.name), start),
+                         statement.nameSpan, {writing(start, statement.nameSpan)});
     }
     throw InputError(
-        quote(statement.name) + " is defined twice" +
-            (earlier->name == statement.name ? "." : ", once as " + earlier->name + "."),
+        say("%1 is defined twice%2", quote(statement.name),
+            earlier->name == statement.name ? "." : say(", once as %1.", earlier->name)),
         statement.nameSpan);
 }
 
@@ -95,7 +96,7 @@ Outline outline(const Tokens& tokens) {
     for (const Tokens& statement : splitStatements(withoutBreaksAtSigns(tokens))) {
         if (result.statements.size() == maxStatements) {
             result.mistake =
-                pastLimit("The text is", maxStatements, "statements", statement[0].span);
+                pastLimit(say("The text is"), maxStatements, say("statements"), statement[0].span);
             break;
         }
         auto& line = result.statements.emplace_back(StatementOutline{.formula = statement});

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/juxtaposition.h"
 #include "core/equations/lexer.h"
 #include "core/equations/limits.h"
@@ -21,12 +22,13 @@ public:
     Expr whole() {
         Expr result = comparison(0);
         if (peek().kind == T::Close)
-            throw InputError("This bracket was never opened.", peek().span,
-                             {{peek().span, "", "Remove it"}});
+            throw InputError(say("This bracket was never opened."), peek().span,
+                             {{peek().span, "", say("Remove it")}});
         if (peek().kind == T::Assign)
-            throw InputError("A statement has only one “=”. Start another with “;” or a new line.",
-                             peek().span);
-        expect(T::End, "the end of the formula");
+            throw InputError(
+                say("A statement has only one “=”. Start another with “;” or a new line."),
+                peek().span);
+        expect(T::End, say("the end of the formula"));
         return result;
     }
 
@@ -59,7 +61,7 @@ private:
         if (!kind) return left;
         Expr result = operation(*kind, std::move(left), sum(depth));
         if (!acceptComparison()) return result;
-        throw InputError("Compare two things at a time: write a < x < b as (a < x)*(x < b).",
+        throw InputError(say("Compare two things at a time: write a < x < b as (a < x)*(x < b)."),
                          previous().span);
     }
 
@@ -92,7 +94,7 @@ private:
     Expr signedPower(std::size_t depth) {
         const Token& first = peek();
         if (depth > maxNesting)
-            throw pastLimit("This formula is nested", maxNesting, "levels", first.span);
+            throw pastLimit(say("This formula is nested"), maxNesting, say("levels"), first.span);
         if (accept({T::Plus})) return signedPower(depth + 1);
         if (accept({T::Minus}))
             return withOperand({.kind = K::Negate, .span = first.span}, signedPower(depth + 1));
@@ -101,9 +103,9 @@ private:
             return withOperand(callOf("exp", first), signedPower(depth + 1));
         Expr base = atom(depth);
         if (peek().kind == T::Prime) {
-            throw InputError(
-                "A rate cannot be used in a formula. Give its own formula a name, and use that.",
-                SourceSpan{base.span.begin, peek().span.end});
+            throw InputError(say("A rate cannot be used in a formula. Give its own formula a name, "
+                                 "and use that."),
+                             SourceSpan{base.span.begin, peek().span.end});
         }
         if (!accept({T::Caret})) return base;
         return operation(K::Power, std::move(base), signedPower(depth + 1));
@@ -123,7 +125,7 @@ private:
             result.span.end = expect(T::Bar, "a closing “|”").span.end;
             return result;
         }
-        expect(T::Name, "a number, a name or a bracket");
+        expect(T::Name, say("a number, a name or a bracket"));
         const Meaning& meaning = *vocabulary_.find(first.text);
         return meaning.role == NameRole::Function ? call(first, depth) : name(first, meaning);
     }
@@ -139,24 +141,24 @@ private:
         const std::string closing = open.text == "(" ? ")" : (open.text == "[" ? "]" : "}");
         const Token& next = peek();
         if (next.kind == T::Assign)
-            throw InputError("To compare two things, write “==”.", next.span,
+            throw InputError(say("To compare two things, write “==”."), next.span,
                              {writing("==", next.span)});
         if (next.kind == T::End) {
             const std::size_t end = previous().span.end;
-            throw InputError("This bracket is never closed.", open.span,
-                             {{{end, end}, closing, "Close it at the end"}});
+            throw InputError(say("This bracket is never closed."), open.span,
+                             {{{end, end}, closing, say("Close it at the end")}});
         }
-        if (expect(T::Close, "a closing bracket").text == closing) return next.span;
+        if (expect(T::Close, say("a closing bracket")).text == closing) return next.span;
         throw InputError(
-            quote(next.text) + " does not match the " + quote(open.text) + " before it.", next.span,
-            {writing(closing, next.span)});
+            say("%1 does not match the %2 before it.", quote(next.text), quote(open.text)),
+            next.span, {writing(closing, next.span)});
     }
 
     Expr call(const Token& function, std::size_t depth) {
         const Token& open = peek();
         if (!accept({T::Open})) {
-            throw InputError(quote(function.text) + " needs brackets straight after it, as in " +
-                                 function.text + "(x).",
+            throw InputError(say("%1 needs brackets straight after it, as in %2(x).",
+                                 quote(function.text), function.text),
                              function.span);
         }
         Expr result = callOf(function.text, function);
@@ -187,7 +189,7 @@ private:
 Tokens tokenizeOneFormula(std::string_view text) {
     Tokens tokens = tokenize(text.substr(0, text.find_last_not_of(" \n") + 1));
     const auto end = std::ranges::find(tokens, Token::Kind::End, &Token::kind);
-    if (end + 1 != tokens.end()) throw InputError("Expected one formula here.", end->span);
+    if (end + 1 != tokens.end()) throw InputError(say("Expected one formula here."), end->span);
     return tokens;
 }
 

@@ -1,5 +1,6 @@
 #include "core/equations/statement_head.h"
 
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 #include "core/equations/token_cursor.h"
 
@@ -30,10 +31,9 @@ private:
     using Kind = Statement::Kind;
 
     InputError secondDerivative() const {
-        return InputError(
-            "Only a name or a first derivative can stand before “=”. Write x'' = f as x' = v and "
-            "v' = f.",
-            peek().span);
+        return InputError(say("Only a name or a first derivative can stand before “=”. Write x'' = "
+                              "f as x' = v and v' = f."),
+                          peek().span);
     }
 
     void name(const Token& token, Kind kind) {
@@ -60,19 +60,20 @@ private:
         const bool operatorFirst = first.text == "d" && acceptOverDt();
         if (first.text == "d") {
             const bool bracketed = accept({T::Open});
-            name(expect(T::Name, "the name of a variable"), Kind::Rate);
-            if (bracketed) expect(T::Close, "a closing bracket");
+            name(expect(T::Name, say("the name of a variable")), Kind::Rate);
+            if (bracketed) expect(T::Close, say("a closing bracket"));
         } else {
             name(first, Kind::Rate);
             result_.statement.name.erase(0, 1);
             result_.statement.nameSpan.begin = first.origins[1];
             if (firstSymbolSize(result_.statement.name) == 0)
-                throw InputError("A name must begin with a letter.", result_.statement.nameSpan);
+                throw InputError(say("A name must begin with a letter."),
+                                 result_.statement.nameSpan);
         }
         skipOfTime();
         if (operatorFirst || acceptOverDt()) return true;
         const SourceSpan below = peek(1).span;
-        throw InputError("Time is called t here, so a rate is written as dx/dt.", below,
+        throw InputError(say("Time is called t here, so a rate is written as dx/dt."), below,
                          {writing("dt", below)});
     }
 
@@ -85,7 +86,7 @@ private:
     }
 
     void readNamed() {
-        const Token& first = expect(T::Name, "a statement such as dx/dt = A*x or A = 2");
+        const Token& first = expect(T::Name, say("a statement such as dx/dt = A*x or A = 2"));
         name(first, Kind::Assignment);
         if (accept({T::Prime})) {
             name(first, Kind::Rate);
@@ -97,18 +98,19 @@ private:
             result_.arguments = index.text;
         } else if (accept({T::Open, T::Number, T::Close})) {
             if (index.number != 0) {
-                throw InputError("A start value is written as " + first.text +
-                                     "(0), whatever time the run starts from.",
-                                 index.span, {writing("0", index.span)});
+                throw InputError(
+                    say("A start value is written as %1(0), whatever time the run starts from.",
+                        first.text),
+                    index.span, {writing("0", index.span)});
             }
             name(first, Kind::Start);
         } else if (accept({T::Open})) {
             do {
                 if (!result_.arguments.empty()) result_.arguments += ',';
-                result_.arguments += expect(T::Name, "0, t+1 or the name of a variable").text;
+                result_.arguments += expect(T::Name, say("0, t+1 or the name of a variable")).text;
             } while (accept({T::Comma}));
             if (!accept({T::Close})) {
-                throw InputError("The next generation is written as " + first.text + "(t+1).",
+                throw InputError(say("The next generation is written as %1(t+1).", first.text),
                                  peek().span);
             }
         }

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 #include "core/equations/lexer.h"
 #include "core/equations/outline.h"
@@ -27,7 +28,7 @@ void checkArguments(const StatementOutline& line, const Vocabulary& vocabulary) 
         const Meaning* meaning = vocabulary.find(token.text);
         if (meaning == nullptr ||
             (meaning->role != NameRole::Variable && meaning->role != NameRole::Time))
-            throw InputError("Only t or a variable can stand in these brackets.", token.span);
+            throw InputError(say("Only t or a variable can stand in these brackets."), token.span);
     }
 }
 
@@ -45,9 +46,9 @@ void checkPowersOfE(const Expr& expr, std::string_view source) {
     std::vector<Fix> fixes{writing("exp(" + exponent + ")", span),
                            writing("pow(e, " + exponent + ")", span)};
     if (superscript) fixes.clear();
-    throw InputError(
-        "This model has an e of its own, so a power of e is ambiguous: write exp(…) or pow(e, …).",
-        span, fixes);
+    throw InputError(say("This model has an e of its own, so a power of e is ambiguous: write "
+                         "exp(…) or pow(e, …)."),
+                     span, fixes);
 }
 
 bool definesEulersNumber(const Statement& s) {
@@ -71,9 +72,10 @@ void readSubscriptedStarts(ParsedText& text) {
         const auto variable = unstartedByKey.find(spellingKey(s.name));
         if (s.kind != Statement::Kind::Assignment || variable == unstartedByKey.end()) continue;
         if (used.contains(s.name)) {
-            throw InputError(quote(s.name) + " is a parameter, since a formula uses it. Give " +
-                                 variable->second + "(0) a value as well.",
-                             s.nameSpan);
+            throw InputError(
+                say("%1 is a parameter, since a formula uses it. Give %2(0) a value as well.",
+                    quote(s.name), variable->second),
+                s.nameSpan);
         }
         s.kind = Statement::Kind::Start;
         s.name = variable->second;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/wording.h"
 #include "core/equations/limits.h"
 
 namespace trophic {
@@ -10,7 +11,8 @@ Expr withOperand(Expr parent, Expr operand) {
     parent.span.end = std::max(parent.span.end, operand.span.end);
     parent.height = std::max(parent.height, operand.height + 1);
     if (parent.height > maxTreeHeight)
-        throw pastLimit("This formula is", maxTreeHeight, "operations in a row", parent.span);
+        throw pastLimit(say("This formula is"), maxTreeHeight, say("operations in a row"),
+                        parent.span);
     parent.operands.push_back(std::move(operand));
     return parent;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "core/base/wording.h"
 #include "core/equations/token.h"
 
 namespace trophic {
@@ -30,7 +31,7 @@ public:
     }
 
     const Token& expect(T kind, const std::string& what) {
-        if (!accept({kind})) throw InputError("Expected " + what + " here.", peek().span);
+        if (!accept({kind})) throw InputError(say("Expected %1 here.", what), peek().span);
         return previous();
     }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 #include "core/equations/limits.h"
 #include "core/equations/lowering.h"
@@ -48,25 +49,25 @@ public:
             mayEndInEulersNumber() && firstSymbolSize(text()) == e)
             product = Splitting{{0, e}, {e, 1}};
         if (!product) return {};
-        return InputError(quote(text()) + " has no value. It could be the product " +
-                              spelled(*product, "·") + ", or a name of its own.",
+        return InputError(say("%1 has no value. It could be the product %2, or a name of its own.",
+                              quote(text()), spelled(*product, "·")),
                           token().span,
                           {writing(spelled(*product, "*"), token().span), defining()});
     }
 
     InputError mistake() const {
         if (const auto all = readings(); all.size() > 1) {
-            return InputError(quote(text()) + " is ambiguous: write " + spelled(all[0], "*") +
-                                  " or " + spelled(all[1], "*") + ".",
+            return InputError(say("%1 is ambiguous: write %2 or %3.", quote(text()),
+                                  spelled(all[0], "*"), spelled(all[1], "*")),
                               token().span,
                               {writing(spelled(all[0], "*"), token().span),
                                writing(spelled(all[1], "*"), token().span)});
         }
         if (auto error = doubt()) return *error;
         const auto closest = closestWord(text(), vocabulary_->names());
-        return InputError(quote(text()) + " has no value. " +
-                              (closest ? "Did you mean " + quote(*closest) + "?"
-                                       : "Give it one, as in " + text() + " = 1."),
+        return InputError(say("%1 has no value. %2", quote(text()),
+                              closest ? say("Did you mean %1?", quote(*closest))
+                                      : say("Give it one, as in %1 = 1.", text())),
                           token().span, {closest ? writing(*closest, token().span) : defining()});
     }
 
@@ -90,17 +91,17 @@ private:
 
     Fix defining() const {
         const std::size_t end = formula_->back().span.begin;
-        return {{end, end}, "; " + text() + " = 1", "Make " + text() + " a parameter"};
+        return {{end, end}, "; " + text() + " = 1", say("Make %1 a parameter", text())};
     }
 
     std::optional<InputError> misspelledFunction() const {
         if (!beforeBracket() || ahead(1).span.begin != token().span.end) return {};
-        const std::string message = "There is no function " + quote(text()) + ".";
+        const std::string message = say("There is no function %1.", quote(text()));
         if (const auto closest = closestWord(asciiLowerCase(text()), functionNames());
             closest &&
             (isFunctionName(asciiLowerCase(text())) || !vocabulary_->likelyProduct(text(), true))) {
             return InputError(
-                message + " Did you mean " + quote(*closest) + "?", token().span,
+                say("%1 Did you mean %2?", message, quote(*closest)), token().span,
                 {writing(*closest, token().span), writing(text() + "*", token().span)});
         }
         const bool looksCalled =
@@ -118,7 +119,7 @@ private:
         if (meaning == nullptr || meaning->role != NameRole::Variable || base.ends_with('_'))
             return {};
         const std::string power = base + "^" + text().back();
-        return InputError(quote(text()) + " has no value. Did you mean " + power + "?",
+        return InputError(say("%1 has no value. Did you mean %2?", quote(text()), power),
                           token().span, {writing(power, token().span), defining()});
     }
 

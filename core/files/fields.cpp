@@ -5,31 +5,32 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
 
 InputError mustBe(const TomlValue& toml, const std::string& what) {
-    return InputError((toml.key.empty() ? "This" : quote(toml.key)) + " must be " + what + ".",
+    return InputError(say("%1 must be %2.", toml.key.empty() ? say("This") : quote(toml.key), what),
                       toml.span);
 }
 
 }  // namespace
 
 const TomlValue& expectKind(const TomlValue& toml, TomlValue::Kind kind) {
-    constexpr std::array kinds{"a table",
-                               "a list in square brackets",
-                               "text in quotation marks",
-                               "a number",
-                               "true or false",
-                               "a date"};
+    const std::array kinds{say("a table"),
+                           say("a list in square brackets"),
+                           say("text in quotation marks"),
+                           say("a number"),
+                           say("true or false"),
+                           say("a date")};
     if (toml.kind != kind) throw mustBe(toml, kinds.at(static_cast<std::size_t>(kind)));
     return toml;
 }
 
 const std::vector<TomlValue>& expectItems(const TomlValue& toml, std::size_t count) {
     if (expectKind(toml, TomlValue::Kind::Array).items.size() != count) {
-        throw mustBe(toml, "a list of " + std::to_string(count) + " values");
+        throw mustBe(toml, say("a list of %1 values", std::to_string(count)));
     }
     return toml.items;
 }
@@ -39,8 +40,8 @@ double expectWholeNumber(const TomlValue& toml, double lowest, double highest) {
     const Interval allowed{std::max(lowest, -largestExact), std::min(highest, largestExact)};
     const double number = expectKind(toml, TomlValue::Kind::Number).number;
     if (number != std::floor(number) || !allowed.contains(number)) {
-        throw mustBe(toml, "a whole number from " + formatExact(allowed.low) + " to " +
-                               formatExact(allowed.high));
+        throw mustBe(toml, say("a whole number from %1 to %2", formatExact(allowed.low),
+                               formatExact(allowed.high)));
     }
     return number;
 }
@@ -58,8 +59,8 @@ std::vector<std::string> Fields::read(const TomlValue& table, const Description&
     for (const TomlValue& item : table.items) {
         if (std::ranges::count(fields.knownKeys_, item.key) > 0) continue;
         const auto closest = closestWord(item.key, fields.knownKeys_);
-        throw InputError(quote(item.key) + " has no meaning here." +
-                             (closest ? " Did you mean " + quote(*closest) + "?" : ""),
+        throw InputError(say("%1 has no meaning here.%2", quote(item.key),
+                             closest ? say(" Did you mean %1?", quote(*closest)) : ""),
                          item.span);
     }
     return std::move(fields.knownKeys_);
@@ -90,7 +91,7 @@ bool Fields::has(std::string_view key, bool written) {
 
 void Fields::require(std::string_view key) const {
     if (isReading() && source_->find(key) == nullptr) {
-        throw InputError(quote(key) + " is missing here.", source_->span);
+        throw InputError(say("%1 is missing here.", quote(key)), source_->span);
     }
 }
 

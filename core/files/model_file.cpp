@@ -82,9 +82,9 @@ void describeModel(Fields& fields, std::optional<ModelRef>& model) {
     fields.check("space", [&] { validateSpace(**model); });
 }
 
-ModelDefinition readModelFile(std::string_view text) {
+ModelDefinition readModelFile(const TomlValue& file) {
     ModelDefinition definition;
-    fromToml(parseToml(text), definition);
+    fromToml(file, definition);
     return definition;
 }
 

@@ -11,7 +11,7 @@ class Fields;
 
 /// Reads the TOML of a model file, such as those in resources/models, without looking into its
 /// formulas. Throws InputError.
-ModelDefinition readModelFile(std::string_view text);
+ModelDefinition readModelFile(const TomlValue& file);
 
 /// Like readModelFile(), and checks all of it. A span in the InputError refers to the text.
 ModelRef readModel(std::string_view text);

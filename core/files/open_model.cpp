@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/encoding.h"
+#include "core/base/wording.h"
 #include "core/files/model_file.h"
 #include "core/files/picture_scenario.h"
 #include "core/files/scenario_file.h"
@@ -59,7 +60,8 @@ Scenario openBytes(const std::string& path, std::string_view bytes) {
         text = format == ModelFormat::Png ? extractFromPng(bytes) : decodeText(bytes);
         if (format != ModelFormat::Png) format = formatByContent(text, format);
         if (format == ModelFormat::Svg) text = extractFromSvg(text);
-        if (format == ModelFormat::Png || format == ModelFormat::Svg) name += " (its scenario)";
+        if (format == ModelFormat::Png || format == ModelFormat::Svg)
+            name += say(" (its scenario)");
         Scenario scenario = readAs(format, text, pathToUtf8(withoutAddedTxt(path).stem()));
         validate(scenario);
         return scenario;

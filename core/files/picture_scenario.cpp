@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "core/base/encoding.h"
+#include "core/base/wording.h"
 #include "core/files/scenario_file.h"
 
 namespace trophic {
@@ -24,8 +25,8 @@ constexpr std::string_view svgClosing = "</trophic:scenario>";
 
 InputError noScenarioInPicture() {
     return InputError(
-        "This picture carries no scenario. Only those exported by Trophic do, and other programs "
-        "may remove it.");
+        say("This picture carries no scenario. Only those exported by Trophic do, and other "
+            "programs may remove it."));
 }
 
 std::string bigEndian32(std::size_t value) {
@@ -50,14 +51,14 @@ struct PngChunk {
 };
 
 std::vector<PngChunk> pngChunks(std::string_view png) {
-    if (!isPng(png)) throw InputError("This is not a PNG picture.");
+    if (!isPng(png)) throw InputError(say("This is not a PNG picture."));
     png.remove_prefix(pngSignature.size());
     std::vector<PngChunk> chunks;
     while (chunks.empty() || chunks.back().type() != "IEND") {
         std::uint64_t length = 0;
         for (const char byte : png.substr(0, 4))
             length = length << 8U | static_cast<unsigned char>(byte);
-        if (length + 12 > png.size()) throw InputError("The picture is damaged or cut short.");
+        if (length + 12 > png.size()) throw InputError(say("The picture is damaged or cut short."));
         chunks.push_back({png.substr(0, length + 12)});
         png.remove_prefix(length + 12);
     }
@@ -77,7 +78,7 @@ std::string xmlEntity(std::string_view name) {
         const auto result = std::from_chars(name.data() + (hex ? 2 : 1), end, code, hex ? 16 : 10);
         if (result.ptr == end && code > 0 && code <= 0x10FFFF) return toUtf8(code);
     }
-    throw InputError("The scenario in this picture is damaged.");
+    throw InputError(say("The scenario in this picture is damaged."));
 }
 
 /// Editors such as Inkscape escape more characters than we do.
@@ -112,12 +113,12 @@ std::string extractFromPng(std::string_view png) {
     for (const PngChunk& chunk : pngChunks(png)) {
         if (!chunk.holdsScenario()) continue;
         if (chunk.whole != pngChunk(chunk.type(), chunk.data())) {
-            throw InputError("The scenario in this picture is damaged.");
+            throw InputError(say("The scenario in this picture is damaged."));
         }
         const std::string_view rest = chunk.data().substr(pngKeyword.size());
         if (!rest.starts_with(pngTextFlags)) {
-            throw InputError(
-                "Another program has repacked the scenario in this picture. Open the original.");
+            throw InputError(say(
+                "Another program has repacked the scenario in this picture. Open the original."));
         }
         return std::string(rest.substr(pngTextFlags.size()));
     }
@@ -135,7 +136,7 @@ std::string embedInSvg(std::string_view svg, const Scenario& scenario) {
         return result.replace(begin, end + svgClosing.size() - begin, element);
     }
     const auto last = svg.rfind("</svg>");
-    if (last == std::string_view::npos) throw InputError("This is not an SVG picture.");
+    if (last == std::string_view::npos) throw InputError(say("This is not an SVG picture."));
     return result.insert(last, "<metadata>" + element + "</metadata>\n");
 }
 
@@ -144,7 +145,8 @@ std::string extractFromSvg(std::string_view svg) {
     if (opening == std::string_view::npos) throw noScenarioInPicture();
     const auto begin = svg.find('>', opening);
     const auto end = svg.find(svgClosing, begin);
-    if (end == std::string_view::npos) throw InputError("The picture is damaged or cut short.");
+    if (end == std::string_view::npos)
+        throw InputError(say("The picture is damaged or cut short."));
     return unescapeXml(svg.substr(begin + 1, end - begin - 1));
 }
 

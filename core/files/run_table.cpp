@@ -3,16 +3,17 @@
 #include <algorithm>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/simulation/simulation.h"
 
 namespace trophic {
 namespace {
 
 double checkedSpacing(Interval times, double spacing) {
-    if (!(spacing > 0)) throw InputError("The spacing of the rows must be above 0.");
+    if (!(spacing > 0)) throw InputError(say("The spacing of the rows must be above 0."));
     if (times.width() / spacing > maxRows) {
-        throw InputError("A row every " + formatRounded(spacing) + " would pass the limit of " +
-                         std::to_string(maxRows) + " rows.");
+        throw InputError(say("A row every %1 would pass the limit of %2 rows.",
+                             formatRounded(spacing), std::to_string(maxRows)));
     }
     return spacing;
 }

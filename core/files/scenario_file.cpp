@@ -1,6 +1,7 @@
 #include "core/files/scenario_file.h"
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/files/beyond_fields.h"
 #include "core/files/model_file.h"
 #include "core/files/scenario_sections.h"
@@ -22,7 +23,7 @@ void describePinnedRuns(Fields& fields, Scenario& scenario) {
     fields.sections("pinned", scenario.pinned.size(), [&](Fields& pin, std::size_t index) {
         pin.check({}, [&] {
             if (index < maxPinnedRuns) return;
-            throw InputError("The limit is " + std::to_string(maxPinnedRuns) + " pinned runs.");
+            throw InputError(say("The limit is %1 pinned runs.", std::to_string(maxPinnedRuns)));
         });
         std::optional model = pin.isReading() ? scenario.run.model : scenario.pinned[index].model;
         if (pin.has("model", *model != scenario.run.model)) {
@@ -48,16 +49,17 @@ void describeScenarioFile(Fields& fields, std::optional<Scenario>& scenario) {
 void checkVersionAndEnd(const TomlValue& file, std::size_t size) {
     const TomlValue* version = file.find(versionKey);
     if (version == nullptr) {
-        throw InputError("This is not a Trophic scenario: it has no " + quote(versionKey) + ".",
+        throw InputError(say("This is not a Trophic scenario: it has no %1.", quote(versionKey)),
                          SourceSpan{});
     }
     if (expectWholeNumber(*version, 1, 1e6) > scenarioFormatVersion) {
-        throw InputError("This scenario was saved by a newer version of Trophic, in format " +
-                             formatExact(version->number) + ". Update Trophic to open it.",
+        throw InputError(say("This scenario was saved by a newer version of Trophic, in format %1. "
+                             "Update Trophic to open it.",
+                             formatExact(version->number)),
                          version->span);
     }
     if (file.find(endKey) == nullptr) {
-        throw InputError("The file is cut short: its last line, [end], is missing.",
+        throw InputError(say("The file is cut short: its last line, [end], is missing."),
                          SourceSpan{size, size});
     }
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/files/scenario_sections.h"
 
 namespace trophic {
@@ -27,7 +28,8 @@ std::vector<Observation> parsePoints(std::string_view text) {
         const auto time = parsePlainNumber(line.substr(0, space));
         const auto value = parsePlainNumber(trim(line.substr(space)));
         if (!time || !value) {
-            throw InputError(quote(line) + " is not a time and a value.", SourceSpan{begin, end});
+            throw InputError(say("%1 is not a time and a value.", quote(line)),
+                             SourceSpan{begin, end});
         }
         points.push_back({*time, *value});
     }

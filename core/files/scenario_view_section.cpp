@@ -1,3 +1,4 @@
+#include "core/base/wording.h"
 #include "core/files/scenario_sections.h"
 
 namespace trophic {
@@ -14,7 +15,7 @@ void describePhaseAxes(Fields& fields, std::array<std::size_t, 2>& axes, const M
         for (std::size_t i = 0; i < 2; ++i) {
             const QuantityId id = model.require(names[i]);
             if (id.kind != QuantityId::Kind::Variable)
-                throw InputError(quote(names[i]) + " is not a variable.");
+                throw InputError(say("%1 is not a variable.", quote(names[i])));
             axes[i] = id.index;
         }
     });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/encoding.h"
+#include "core/base/wording.h"
 #include "core/files/toml_value.h"
 
 namespace trophic {
@@ -16,7 +17,7 @@ void refuseEndlessKeys(std::string_view text) {
     for (std::size_t begin = 0; begin < text.size();) {
         const std::string_view line = text.substr(begin, text.find('\n', begin) - begin);
         if (std::ranges::count(line.substr(0, line.find_last_of("=]") + 1), '.') > maxDots) {
-            throw InputError("This line is too long.", SourceSpan{begin, begin});
+            throw InputError(say("This line is too long."), SourceSpan{begin, begin});
         }
         begin += line.size() + 1;
     }
@@ -27,7 +28,8 @@ void refuseCountlessValues(std::string_view text) {
     constexpr std::ptrdiff_t maxValues = 500'000;
     if (std::ranges::count_if(text, [](char c) { return c == ',' || c == '=' || c == '['; }) >
         maxValues)
-        throw InputError("The file is past the limit of " + std::to_string(maxValues) + " values.");
+        throw InputError(
+            say("The file is past the limit of %1 values.", std::to_string(maxValues)));
 }
 
 class TomlConverter {
@@ -47,7 +49,7 @@ public:
     TomlValue convert(const toml::node& node, int depth) const {
         using Kind = TomlValue::Kind;
         TomlValue value{.kind = Kind::Date, .span = spanOf(node.source())};
-        if (depth > maxTomlDepth) throw InputError("This is nested too deeply.", value.span);
+        if (depth > maxTomlDepth) throw InputError(say("This is nested too deeply."), value.span);
         if (const auto* table = node.as_table()) {
             value.kind = Kind::Table;
             for (const auto& [key, item] : *table) {
@@ -118,7 +120,7 @@ TomlValue parseToml(std::string_view text) {
     try {
         return converter.convert(toml::parse(text), 0);
     } catch (const toml::parse_error& error) {
-        throw InputError("The file is damaged. " + std::string(error.description()) + ".",
+        throw InputError(say("The file is damaged. %1.", std::string(error.description())),
                          converter.spanOf(error.source()));
     }
 }

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/fitting/averaging.h"
 #include "core/fitting/rhythm.h"
 #include "core/fitting/search.h"
@@ -72,21 +73,23 @@ std::vector<std::string> warningsAbout(const std::vector<Estimate>& estimates, c
     std::vector<std::string> vanished;
     for (const auto& [id, value, error, atZero] : estimates) {
         const bool start = id.kind == QuantityId::Kind::Variable;
-        const std::string name = (start ? "the start of " : "") + model.quantity(id).name;
+        const std::string& symbol = model.quantity(id).name;
+        const std::string name = start ? say("the start of %1", symbol) : symbol;
         if (!error) (atZero ? vanished : undetermined).push_back(name);
         if (error && *error > std::abs(value)) loose.push_back(name);
     }
     std::vector<std::string> warnings;
     if (!vanished.empty()) {
-        warnings.push_back("The data cannot tell " + listInWords(vanished) + " from 0.");
+        warnings.push_back(say("The data cannot tell %1 from 0.", listInWords(vanished)));
     }
     if (!undetermined.empty()) {
-        warnings.push_back("The data cannot determine " + listInWords(undetermined) +
-                           ": other values fit just as well.");
+        warnings.push_back(say("The data cannot determine %1: other values fit just as well.",
+                               listInWords(undetermined)));
     }
     if (!loose.empty()) {
-        warnings.push_back("The data hardly determine " + listInWords(loose) +
-                           ": the standard error is larger than the value.");
+        warnings.push_back(
+            say("The data hardly determine %1: the standard error is larger than the value.",
+                listInWords(loose)));
     }
     return warnings;
 }
@@ -94,17 +97,17 @@ std::vector<std::string> warningsAbout(const std::vector<Estimate>& estimates, c
 }  // namespace
 
 std::optional<std::string> whyNoFit(const Scenario& scenario) {
-    if (!scenario.observations) return "There are no observations to fit.";
+    if (!scenario.observations) return say("There are no observations to fit.");
     const SharedSeries& series = scenario.observations->series;
     const std::size_t unknowns = scenario.observations->fitted(scenario.model()).size();
-    if (series.times().width() == 0) return "All the observations are at the same time.";
-    if (unknowns == 0) return "Choose at least one parameter or start value to fit.";
+    if (series.times().width() == 0) return say("All the observations are at the same time.");
+    if (unknowns == 0) return say("Choose at least one parameter or start value to fit.");
     const std::size_t most = std::min(maxUnknowns, maxJacobianEntries / series.pointCount());
-    if (unknowns > most) return "The limit is " + std::to_string(most) + " values to fit at once.";
+    if (unknowns > most) return say("The limit is %1 values to fit at once.", std::to_string(most));
     if (series.pointCount() <= unknowns) {
-        return "Fitting " + std::to_string(unknowns) + " values needs more than " +
-               std::to_string(unknowns) + " observations, and there are " +
-               std::to_string(series.pointCount()) + ".";
+        return say("Fitting %1 values needs more than %2 observations, and there are %3.",
+                   std::to_string(unknowns), std::to_string(unknowns),
+                   std::to_string(series.pointCount()));
     }
     if (scenario.observations->error == ErrorKind::Logarithmic) {
         if (auto reason = whyNoLogarithms(series)) return reason;
@@ -112,8 +115,10 @@ std::optional<std::string> whyNoFit(const Scenario& scenario) {
     for (std::size_t i = 0; i < series.size() && !scenario.model().isFlow(); ++i) {
         for (const Observation& point : series[i].points) {
             if (std::abs(std::remainder(point.time - series.times().low, 1.0)) < 1e-9) continue;
-            return "This model goes in whole generations, and the observation at t = " +
-                   formatExact(point.time) + " falls between two.";
+            return say(
+                "This model goes in whole generations, and the observation at t = %1 falls between "
+                "two.",
+                formatExact(point.time));
         }
     }
     try {
@@ -168,8 +173,9 @@ std::optional<Fit> fitModel(const Scenario& scenario, const std::stop_token& sto
     if (stop.stop_requested()) return {};
     fit.misfit = *misfitOf(run, observations);
     if (fit.misfit.beyondRun > 0 || !std::isfinite(fit.misfit.sumOfSquares)) {
-        throw FitFailure("The fit found no values with which the model follows the observations. " +
-                         describeTrouble(run).value_or("It reaches 0, which has no logarithm."));
+        throw FitFailure(
+            say("The fit found no values with which the model follows the observations. %1",
+                describeTrouble(run).value_or(say("It reaches 0, which has no logarithm."))));
     }
     if (scenario.run.from == present.from)
         fit.run.until = std::max(present.until, scenario.run.until);
@@ -181,7 +187,7 @@ std::optional<Fit> fitModel(const Scenario& scenario, const std::stop_token& sto
     }
     fit.warnings = warningsAbout(fit.estimates, scenario.model());
     if (!found.confirmed || !best.converged) {
-        fit.warnings.emplace_back("This is the best fit found, but a better one may exist.");
+        fit.warnings.emplace_back(say("This is the best fit found, but a better one may exist."));
     }
     report(1);
     return fit;

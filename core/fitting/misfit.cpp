@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -23,9 +24,9 @@ std::optional<std::string> whyNoLogarithms(const SharedSeries& series) {
     for (std::size_t i = 0; i < series.size(); ++i) {
         if (series.valuesOf(i).low > 0) continue;
         const Observation lowest = std::ranges::min(series[i].points, {}, &Observation::value);
-        return quote(series[i].label) + " is " + (lowest.value == 0 ? "zero" : "negative") +
-               " at t = " + formatExact(lowest.time) +
-               ", which has no logarithm. Use absolute errors.";
+        return say("%1 is %2 at t = %3, which has no logarithm. Use absolute errors.",
+                   quote(series[i].label), lowest.value == 0 ? say("zero") : say("negative"),
+                   formatExact(lowest.time));
     }
     return {};
 }

@@ -1,5 +1,6 @@
 #include "core/lessons/goal.h"
 
+#include "core/base/wording.h"
 #include "core/fitting/misfit.h"
 #include "core/simulation/simulation.h"
 
@@ -25,9 +26,9 @@ void applySolution(Scenario& scenario, const Goal& goal) {
 
 void validate(const Goal& goal, const Scenario& scenario) {
     if (!goal.ends && goal.condition.empty() && !goal.errorBelow)
-        throw InputError("A goal needs “ends”, “condition” or “error_below”.");
+        throw InputError(say("A goal needs “ends”, “condition” or “error_below”."));
     if (goal.errorBelow && !scenario.observations)
-        throw InputError("“error_below” needs data to compare with.");
+        throw InputError(say("“error_below” needs data to compare with."));
     if (!goal.condition.empty()) scenario.model().compile(goal.condition);
     Scenario solved = scenario;
     applySolution(solved, goal);

@@ -48,7 +48,7 @@ Scenario readStepScenario(Fields& step, const std::filesystem::path& folder) {
         step.section("model", [&](Fields& section) { describeModel(section, model); });
     }
     step.check({}, [&] {
-        if (!model) throw InputError("A step needs “built_in”, “model” or “file”.");
+        if (!model) throw InputError(say("A step needs “built_in”, “model” or “file”."));
     });
     scenario.emplace(*model);
     describeScenario(step, *scenario);
@@ -64,7 +64,7 @@ LessonStep readStep(Fields& fields, const std::filesystem::path& folder) {
         fields.check("data", [&] {
             const ExampleTable* example = findExampleTable(id);
             if (example == nullptr)
-                throw InputError("There is no example table " + quote(id) + ".");
+                throw InputError(say("There is no example table %1.", quote(id)));
             observe(step.scenario, example->observationsFor(model));
         });
     }
@@ -72,7 +72,8 @@ LessonStep readStep(Fields& fields, const std::filesystem::path& folder) {
         fields.check("sketch", [&] {
             const QuantityId id = model.require(name);
             if (id.kind != QuantityId::Kind::Variable)
-                throw InputError(quote(name) + " is a parameter, and has no curve to sketch.");
+                throw InputError(
+                    say("%1 is a parameter, and has no curve to sketch.", quote(name)));
             step.sketch = id.index;
         });
     }
@@ -86,32 +87,36 @@ LessonStep readStep(Fields& fields, const std::filesystem::path& folder) {
     return step;
 }
 
-}  // namespace
-
-Lesson readLesson(std::string_view text, const std::filesystem::path& folder) {
+Lesson lessonFrom(const TomlValue& file, const std::filesystem::path& folder) {
     constexpr std::string_view versionKey = "trophic_lesson";
     Lesson lesson;
-    Fields::read(parseToml(text), [&](Fields& fields) {
+    Fields::read(file, [&](Fields& fields) {
         int version = 0;
         fields.required(versionKey, version);
         fields.check(versionKey, [&] {
             if (version > lessonFormatVersion)
-                throw InputError(
-                    "This lesson is for a newer version of Trophic. Update Trophic to open it.");
+                throw InputError(say(
+                    "This lesson is for a newer version of Trophic. Update Trophic to open it."));
         });
         fields.required("title", lesson.title);
         fields.field("summary", lesson.summary);
         fields.sections("steps", 0, [&](Fields& step, std::size_t index) {
             step.check({}, [&] {
                 if (index == maxLessonSteps)
-                    throw InputError("The limit is " + std::to_string(maxLessonSteps) + " steps.");
+                    throw InputError(say("The limit is %1 steps.", std::to_string(maxLessonSteps)));
             });
             lesson.steps.push_back(readStep(step, folder));
         });
     });
     if (lesson.steps.empty())
-        throw InputError("A lesson needs at least one [[steps]].", SourceSpan{});
+        throw InputError(say("A lesson needs at least one [[steps]]."), SourceSpan{});
     return lesson;
+}
+
+}  // namespace
+
+Lesson readLesson(std::string_view text, const std::filesystem::path& folder) {
+    return lessonFrom(parseToml(text), folder);
 }
 
 Lesson openLesson(const std::string& path) {
@@ -127,9 +132,11 @@ const std::vector<Lesson>& builtInLessons() {
     static const std::vector<Lesson> lessons = [] {
         const std::initializer_list<std::pair<std::string_view, std::string_view>> files = {
 #include "built_in_lessons.inc"
+#include "core/base/wording.h"
+#include "core/files/built_in_text.h"
         };
         std::vector<Lesson> read;
-        for (const auto& [name, text] : files) read.push_back(readLesson(text));
+        for (const auto& [name, text] : files) read.push_back(lessonFrom(parseBuiltIn(text), {}));
         return read;
     }();
     return lessons;

@@ -11,10 +11,12 @@ namespace {
 std::vector<ModelDefinition> readCatalog() {
     const std::initializer_list<std::pair<std::string_view, std::string_view>> files = {
 #include "built_in_models.inc"
+#include "core/base/wording.h"
+#include "core/files/built_in_text.h"
     };
     std::vector<ModelDefinition> models;
     for (const auto& [id, text] : files) {
-        models.push_back(readModelFile(text));
+        models.push_back(readModelFile(parseBuiltIn(text)));
         models.back().id = id;
     }
     std::ranges::stable_sort(models, {}, &ModelDefinition::order);
@@ -35,9 +37,9 @@ ModelRef builtInModel(std::string_view id) {
         ids.push_back(definition.id);
     }
     const auto closest = closestWord(id, ids);
-    throw InputError(
-        "There is no model or file " + quote(id) + ". " +
-        (closest ? "Did you mean " + *closest + "?" : "“trophic models” lists the built-in ones."));
+    throw InputError(say("There is no model or file %1. %2", quote(id),
+                         closest ? say("Did you mean %1?", *closest)
+                                 : say("“trophic models” lists the built-in ones.")));
 }
 
 }  // namespace trophic

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 
@@ -10,8 +11,8 @@ Event parseEvent(std::string_view text) {
     const auto colon = text.find(':');
     const auto equals = text.find('=', colon);
     if (equals == std::string_view::npos) {
-        throw InputError(quote(text) +
-                         " is not an event. Write “27: y = 67”, or “5 every 2: y = y/2”.");
+        throw InputError(
+            say("%1 is not an event. Write “27: y = 67”, or “5 every 2: y = y/2”.", quote(text)));
     }
     constexpr std::string_view repeat = "every";
     const std::string_view when = text.substr(0, colon);

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 #include "core/model/slider_range.h"
 
@@ -75,7 +76,7 @@ Model::Model(ModelDefinition definition)
         const bool population = annotation.population.value_or(
             named.value >= 0 && vanishesAtZero(equations_, rates_, index));
         if (population && named.value < 0) {
-            throw InputError("The population " + quote(named.name) + " cannot start negative.");
+            throw InputError(say("The population %1 cannot start negative.", quote(named.name)));
         }
         Variable variable{annotate(named, annotation),
                           annotation.hue.value_or(static_cast<Hue>(index % hueNames.words.size())),
@@ -116,8 +117,8 @@ QuantityId Model::require(std::string_view name) const {
     if (const auto id = find(name)) return *id;
     std::vector<std::string> names;
     for (const QuantityId id : quantities()) names.push_back(quantity(id).name);
-    throw InputError("This model has no parameter or variable " + quote(name) + ". It has " +
-                     listInWords(names) + ".");
+    throw InputError(say("This model has no parameter or variable %1. It has %2.", quote(name),
+                         listInWords(names)));
 }
 
 Tape Model::compile(std::string_view formula) const {

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/base/wording.h"
+
 namespace trophic {
 namespace {
 
@@ -18,10 +20,10 @@ void readStartsAsVariables(const Model& model, Expr& expr) {
 
 void validate(const SliderRange& range) {
     if (!(range.low < range.high && std::isfinite(range.low) && std::isfinite(range.high))) {
-        throw InputError("A slider must run from a lower number to a higher one.");
+        throw InputError(say("A slider must run from a lower number to a higher one."));
     }
     if (range.logarithmic && range.low <= 0) {
-        throw InputError("A logarithmic slider must stay above 0.");
+        throw InputError(say("A logarithmic slider must stay above 0."));
     }
 }
 
@@ -30,7 +32,7 @@ void validateAnnotations(const Model& model) {
         model.require(name);
         if (annotation.range) validate(*annotation.range);
         if (!std::isfinite(annotation.value.value_or(0))) {
-            throw InputError(quote(name) + " must be a finite number.");
+            throw InputError(say("%1 must be a finite number.", quote(name)));
         }
     }
 }

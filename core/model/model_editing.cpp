@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/wording.h"
 #include "core/chance/processes.h"
 #include "core/equations/printer.h"
 #include "core/equations/statements.h"
@@ -136,7 +137,7 @@ Scenario withEquations(const Scenario& scenario, const std::string& equations) {
 }
 
 Scenario blankScenario() {
-    return Scenario(ModelRef({.title = "My model",
+    return Scenario(ModelRef({.title = say("My model"),
                               .equations = "dx/dt = r x (1 - x/K)\n\nr = 0.5\nK = 100\n"
                                            "x(0) = 10\nuntil 20\n"}));
 }
@@ -150,7 +151,7 @@ Scenario withRange(const Scenario& scenario, QuantityId id, SliderRange range) {
     if (id.kind == QuantityId::Kind::Variable && range.low < 0 &&
         scenario.model().variables().at(id.index).population) {
         throw InputError(
-            "A population cannot be negative, so its slider must start at 0 or above.");
+            say("A population cannot be negative, so its slider must start at 0 or above."));
     }
     Scenario result = withAnnotation(scenario, id, [&](Annotation& a) { a.range = range; });
     result.run.set(id, std::clamp(result.run.value(id), range.low, range.high));

@@ -4,28 +4,29 @@
 #include <cmath>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/model/run_setup.h"
 
 namespace trophic {
 
 SharedSeries::SharedSeries(std::vector<Series> series) {
-    if (series.empty()) throw InputError("Choose a column for at least one species.");
+    if (series.empty()) throw InputError(say("Choose a column for at least one species."));
     Content content;
     std::set<std::string> variables;
     for (Series& one : series) {
         if (!variables.insert(one.variable).second) {
-            throw InputError(quote(one.variable) + " has two series of observations.");
+            throw InputError(say("%1 has two series of observations.", quote(one.variable)));
         }
-        if (one.points.empty()) throw InputError(quote(one.label) + " has no observations.");
+        if (one.points.empty()) throw InputError(say("%1 has no observations.", quote(one.label)));
         Interval& values = content.values.emplace_back(Interval::empty());
         for (const auto [time, value] : one.points) {
             if (!(std::abs(time) <= maxTime)) {
-                throw InputError("The times of " + quote(one.label) + " are past the limit of " +
-                                 formatRounded(maxTime) + ".");
+                throw InputError(say("The times of %1 are past the limit of %2.", quote(one.label),
+                                     formatRounded(maxTime)));
             }
             // Beyond this a sum of squares overflows.
             if (!(std::abs(value) <= 1e100)) {
-                throw InputError(quote(one.label) + " has a value past the limit of 1e100.");
+                throw InputError(say("%1 has a value past the limit of 1e100.", quote(one.label)));
             }
             content.times.include(time);
             values.include(value);
@@ -34,7 +35,7 @@ SharedSeries::SharedSeries(std::vector<Series> series) {
         content.pointCount += one.points.size();
     }
     if (content.pointCount > maxObservations) {
-        throw InputError("The limit is " + std::to_string(maxObservations) + " observations.");
+        throw InputError(say("The limit is %1 observations.", std::to_string(maxObservations)));
     }
     content.series = std::move(series);
     content_ = std::make_shared<const Content>(std::move(content));
@@ -54,7 +55,8 @@ std::vector<QuantityId> Observations::fitted(const Model& model) const {
 std::size_t variableOf(const Series& series, const Model& model) {
     const QuantityId id = model.require(series.variable);
     if (id.kind != QuantityId::Kind::Variable) {
-        throw InputError(quote(series.variable) + " is a parameter. Only variables are observed.");
+        throw InputError(
+            say("%1 is a parameter. Only variables are observed.", quote(series.variable)));
     }
     return id.index;
 }
@@ -65,9 +67,10 @@ void validate(const Observations& observations, const Model& model) {
         const bool population = model.variables()[variableOf(series, model)].population;
         if (!population || observations.series.valuesOf(i).low >= 0) continue;
         const Observation lowest = std::ranges::min(series.points, {}, &Observation::value);
-        throw InputError(quote(series.label) + " is " + formatExact(lowest.value) +
-                         " at t = " + formatExact(lowest.time) +
-                         ", but a population cannot be negative. If that marks a gap, write NA.");
+        throw InputError(
+            say("%1 is %2 at t = %3, but a population cannot be negative. If that marks a gap, "
+                "write NA.",
+                quote(series.label), formatExact(lowest.value), formatExact(lowest.time)));
     }
 }
 

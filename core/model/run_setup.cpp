@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -11,37 +12,39 @@ void validateValues(const RunSetup& setup) {
     const Model& model = *setup.model;
     for (const QuantityId id : model.quantities()) {
         const std::string name = quote(model.quantity(id).name);
-        if (!std::isfinite(setup.value(id))) throw InputError(name + " must be a finite number.");
+        if (!std::isfinite(setup.value(id)))
+            throw InputError(say("%1 must be a finite number.", name));
         if (id.kind == QuantityId::Kind::Variable && model.variables()[id.index].population &&
             setup.value(id) < 0) {
-            throw InputError(name + " is a population and cannot be negative.");
+            throw InputError(say("%1 is a population and cannot be negative.", name));
         }
     }
     if (setup.extinctBelow && !(*setup.extinctBelow > 0)) {
-        throw InputError("The extinction threshold must be above 0.");
+        throw InputError(say("The extinction threshold must be above 0."));
     }
 }
 
 void validateTimes(const RunSetup& setup) {
     if (!(std::abs(setup.from) <= maxTime && std::abs(setup.until) <= maxTime)) {
-        throw InputError("Times are past the limit of " + formatRounded(maxTime) + ".");
+        throw InputError(say("Times are past the limit of %1.", formatRounded(maxTime)));
     }
     if (!(setup.until > setup.from)) {
-        throw InputError("The end time must come after the start time, " + formatExact(setup.from) +
-                         ".");
+        throw InputError(
+            say("The end time must come after the start time, %1.", formatExact(setup.from)));
     }
     if (setup.until - setup.from < std::max(1e-10 * std::abs(setup.from), 1e-100)) {
-        throw InputError("The end time is too close to the start time to tell steps apart.");
+        throw InputError(say("The end time is too close to the start time to tell steps apart."));
     }
     if (!setup.model->isFlow() && setup.method != Method::Automatic) {
-        throw InputError("This model goes from one generation to the next, so it takes no method.");
+        throw InputError(
+            say("This model goes from one generation to the next, so it takes no method."));
     }
     const auto step = setup.fixedStep();
     if (!step) return;
-    if (!(*step > 0)) throw InputError("The step must be above 0.");
+    if (!(*step > 0)) throw InputError(say("The step must be above 0."));
     if ((setup.until - setup.from) / *step > maxFixedSteps) {
-        throw InputError("A step of " + formatRounded(*step) + " needs more than the limit of " +
-                         std::to_string(maxFixedSteps) + " steps.");
+        throw InputError(say("A step of %1 needs more than the limit of %2 steps.",
+                             formatRounded(*step), std::to_string(maxFixedSteps)));
     }
 }
 
@@ -51,18 +54,19 @@ void validateEvents(const RunSetup& setup) {
         try {
             setup.model->require(event.target);
             setup.model->compile(event.formula);
-            if (!(std::abs(event.time) <= maxTime)) throw InputError("Its time is past the limit.");
+            if (!(std::abs(event.time) <= maxTime))
+                throw InputError(say("Its time is past the limit."));
             if (event.every && !(*event.every > 0))
-                throw InputError("Its interval must be above 0.");
+                throw InputError(say("Its interval must be above 0."));
         } catch (const InputError& error) {
-            throw InputError("In the event " + quote(formatEvent(event)) + ": " + error.what());
+            throw InputError(say("In the event %1: %2", quote(formatEvent(event)), error.what()));
         }
         occurrences +=
             1 + (event.every ? std::max(0.0, setup.until - event.time) / *event.every : 0);
     }
     if (occurrences > maxEventOccurrences) {
-        throw InputError("The events happen more often than the limit of " +
-                         std::to_string(maxEventOccurrences) + " times in a run.");
+        throw InputError(say("The events happen more often than the limit of %1 times in a run.",
+                             std::to_string(maxEventOccurrences)));
     }
 }
 

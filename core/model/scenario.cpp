@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/wording.h"
 #include "core/model/slider_range.h"
 
 namespace trophic {
@@ -11,21 +12,22 @@ namespace {
 void validateView(const ViewSettings& view, std::size_t dimension) {
     const auto [across, up] = view.phaseAxes;
     if (dimension > 1 && (across >= dimension || up >= dimension || across == up)) {
-        throw InputError("The phase portrait needs two different variables of the model.");
+        throw InputError(say("The phase portrait needs two different variables of the model."));
     }
     if (view.rowSpacing && !(*view.rowSpacing > 0))
-        throw InputError("The spacing of the rows must be above 0.");
+        throw InputError(say("The spacing of the rows must be above 0."));
     if (!(std::abs(view.camera.azimuth) <= 360 && std::abs(view.camera.elevation) <= 90))
-        throw InputError("The azimuth must be within ±360 degrees, and the elevation within ±90.");
-    if (view.plots.empty()) throw InputError("At least one plot must be shown.");
+        throw InputError(
+            say("The azimuth must be within ±360 degrees, and the elevation within ±90."));
+    if (view.plots.empty()) throw InputError(say("At least one plot must be shown."));
     for (const auto& [kind, window] : view.zoom) {
         for (const Interval& axis : {window.x, window.y}) {
             if (!(axis.width() > 0 && std::isfinite(axis.width()))) {
-                throw InputError("An axis must run from a lower number to a higher one.");
+                throw InputError(say("An axis must run from a lower number to a higher one."));
             }
         }
         if (kind == PlotKind::Time && view.logScale && window.y.low <= 0) {
-            throw InputError("A logarithmic axis must stay above 0.");
+            throw InputError(say("A logarithmic axis must stay above 0."));
         }
     }
 }
@@ -78,29 +80,30 @@ void validate(const Scenario& scenario) {
     validateView(scenario.view, scenario.model().dimension());
     if (scenario.observations) validate(*scenario.observations, scenario.model());
     if (scenario.extraStarts.size() > maxExtraStarts) {
-        throw InputError("The limit is " + std::to_string(maxExtraStarts) + " extra trajectories.");
+        throw InputError(
+            say("The limit is %1 extra trajectories.", std::to_string(maxExtraStarts)));
     }
     for (std::size_t i = 0; i < scenario.extraStarts.size(); ++i) {
         if (scenario.extraStarts[i].size() != scenario.model().dimension()) {
-            throw InputError("An extra trajectory needs one start value for each variable.");
+            throw InputError(say("An extra trajectory needs one start value for each variable."));
         }
         RunSetup extra = scenario.extraRun(i);
         extra.events.clear();  // they are the main run's, and slow to check
         validate(extra);
     }
     if (scenario.pinned.size() > maxPinnedRuns) {
-        throw InputError("The limit is " + std::to_string(maxPinnedRuns) + " pinned runs.");
+        throw InputError(say("The limit is %1 pinned runs.", std::to_string(maxPinnedRuns)));
     }
     for (const RunSetup& pinned : scenario.pinned) {
         if (!std::ranges::equal(pinned.model->variables(), scenario.model().variables(), {},
                                 &Variable::name, &Variable::name)) {
-            throw InputError("A pinned run must have the same variables as the model.");
+            throw InputError(say("A pinned run must have the same variables as the model."));
         }
         validate(pinned);
     }
     if (const auto compared = scenario.comparisonRun()) {
         if (!hasFixedStep(compared->method))
-            throw InputError("Only a fixed-step method can be compared.");
+            throw InputError(say("Only a fixed-step method can be compared."));
         validate(*compared);
     }
 }

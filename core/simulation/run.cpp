@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -21,14 +22,21 @@ std::string namesInSentence(const Model& model, const std::vector<std::size_t>& 
 std::string growsWithoutBound(const Model& model, const std::vector<std::size_t>& variables) {
     const bool populations = std::ranges::all_of(
         variables, [&](std::size_t i) { return model.variables()[i].population; });
-    const std::string noun = populations ? "population" : "variable";
+    const std::string names = namesInSentence(model, variables);
     if (variables.size() == 1) {
-        return "The " + noun + " " + namesInSentence(model, variables) + " grows without bound";
+        return populations ? say("The population %1 grows without bound", names)
+                           : say("The variable %1 grows without bound", names);
     }
-    const std::string subject = variables.size() < model.dimension()
-                                    ? "The " + noun + "s " + namesInSentence(model, variables)
-                                    : (variables.size() == 2 ? "Both " : "All ") + noun + "s";
-    return subject + " grow without bound";
+    if (variables.size() < model.dimension()) {
+        return populations ? say("The populations %1 grow without bound", names)
+                           : say("The variables %1 grow without bound", names);
+    }
+    if (variables.size() == 2) {
+        return populations ? say("Both populations grow without bound")
+                           : say("Both variables grow without bound");
+    }
+    return populations ? say("All populations grow without bound")
+                       : say("All variables grow without bound");
 }
 
 }  // namespace
@@ -40,11 +48,11 @@ const std::vector<double>& Run::parametersAt(double time) const {
 
 std::string methodTitle(Method method) {
     switch (method) {
-    case Method::Automatic: return "The automatic method";
+    case Method::Automatic: return say("The automatic method");
     case Method::Ode45: return "Dormand–Prince";
-    case Method::Stiff: return "The stiff solver";
-    case Method::Euler: return "Euler’s method";
-    case Method::Heun: return "Heun’s method";
+    case Method::Stiff: return say("The stiff solver");
+    case Method::Euler: return say("Euler’s method");
+    case Method::Heun: return say("Heun’s method");
     case Method::Rk4: break;
     }
     return "RK4";
@@ -55,37 +63,42 @@ std::optional<std::string> describeTrouble(const Run& run) {
     const Model& model = *run.setup.model;
     const auto& [kind, time, variables] = *run.trouble;
     const std::string when = "t = " + formatRounded(time, std::abs(time) < 1000 ? 3 : 6);
-    const std::string cause =
-        hasFixedStep(run.setup.method) ? ", with a step of " + formatRounded(run.setup.step) : "";
+    const std::string cause = hasFixedStep(run.setup.method)
+                                  ? say(", with a step of %1", formatRounded(run.setup.step))
+                                  : "";
     switch (kind) {
     case Trouble::Kind::Unbounded:
-        return growsWithoutBound(model, variables) + " near " + when + ".";
+        return say("%1 near %2.", growsWithoutBound(model, variables), when);
     case Trouble::Kind::Overflow:
-        return growsWithoutBound(model, variables) + cause +
-               ", and the numbers become too large to follow near " + when + ".";
+        return say("%1%2, and the numbers become too large to follow near %3.",
+                   growsWithoutBound(model, variables), cause, when);
     case Trouble::Kind::Undefined:
-        return (variables.empty() ? "The model"
-                                  : "The equation for " + namesInSentence(model, variables)) +
-               " is undefined at " + when + cause +
-               ", as happens with a division by zero or the root of a negative number.";
+        return say(
+            "%1 is undefined at %2%3, as happens with a division by zero or the root of a negative "
+            "number.",
+            variables.empty() ? say("The model")
+                              : say("The equation for %1", namesInSentence(model, variables)),
+            when, cause);
     case Trouble::Kind::UndefinedEvent:
-        return "The formula of the event at " + when + " is undefined.";
+        return say("The formula of the event at %1 is undefined.", when);
     case Trouble::Kind::Chattering:
-        return "From " + when + " a condition in the equations switches on and off without end.";
+        return say("From %1 a condition in the equations switches on and off without end.", when);
     case Trouble::Kind::TooMuchWork: break;
     }
-    return "The run stops at " + when + ", at the limit on the number of steps" +
-           (run.setup.method == Method::Ode45 ? "; the automatic method may get further." : ".");
+    return say(
+        "The run stops at %1, at the limit on the number of steps%2", when,
+        run.setup.method == Method::Ode45 ? say("; the automatic method may get further.") : ".");
 }
 
 std::optional<std::string> describeNegative(const Run& run) {
     if (!run.wentNegative) return {};
     const std::string name =
         nameInSentence(run.setup.model->variables()[run.wentNegative->variable]);
-    const std::string what =
-        " drives " + name + " below zero at t = " + formatRounded(run.wentNegative->time);
-    if (!run.setup.model->isFlow()) return "The model" + what + ".";
-    return methodTitle(run.setup.method) + what + ", which no real population can be.";
+    const std::string time = formatRounded(run.wentNegative->time);
+    if (!run.setup.model->isFlow())
+        return say("The model drives %1 below zero at t = %2.", name, time);
+    return say("%1 drives %2 below zero at t = %3, which no real population can be.",
+               methodTitle(run.setup.method), name, time);
 }
 
 }  // namespace trophic

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/wording.h"
+
 namespace trophic {
 
 std::vector<std::string> warningsOf(const ScenarioRuns& runs) {
@@ -18,10 +20,10 @@ std::vector<std::string> warningsOf(const ScenarioRuns& runs) {
             add(describeTrouble(*runs.comparison));
     }
     for (const RunPtr& run : runs.extras) {
-        if (sentences.empty()) add(describeTrouble(*run), "An extra trajectory ends early. ");
+        if (sentences.empty()) add(describeTrouble(*run), say("An extra trajectory ends early. "));
     }
     for (const RunPtr& run : runs.pinned) {
-        if (sentences.empty()) add(describeTrouble(*run), "A pinned run ends early. ");
+        if (sentences.empty()) add(describeTrouble(*run), say("A pinned run ends early. "));
     }
     return sentences;
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/pacer.h"
+#include "core/base/wording.h"
 #include "core/simulation/event_schedule.h"
 #include "core/space/diffusion.h"
 #include "core/space/front.h"
@@ -217,8 +218,8 @@ LineRun solveLine(const LineSetup& setup, const std::stop_token& stop,
     run.front = measureFront(run);
     if (widths > 0.7 * cells || (!run.trouble && endsJagged(run))) {
         run.warnings.emplace_back(
-            "The waves are too thin for the grid, so this is only rough. Shorten the line, or "
-            "raise the diffusion.");
+            say("The waves are too thin for the grid, so this is only rough. Shorten the line, or "
+                "raise the diffusion."));
     }
     Run told{
         setup.run, {std::vector<bool>(dimension), setup.run.from, setup.run.start}, run.trouble};

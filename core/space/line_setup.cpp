@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/numbers.h"
+#include "core/base/wording.h"
 #include "core/equations/lowering.h"
 #include "core/equations/parser.h"
 #include "core/model/model_checks.h"
@@ -41,7 +42,7 @@ Tape compileLineFormula(const Model& model, const std::string& formula) {
         names.emplace(name, graph.input(slots.firstFixed() + slots.fixedCount++));
     const NodeId root = lower(parseLineFormula(model, formula), graph, [&](const Expr& name) {
         const auto found = names.find(name.name);
-        if (found == names.end()) throw InputError(quote(name.name) + " has no value.");
+        if (found == names.end()) throw InputError(say("%1 has no value.", quote(name.name)));
         return found->second;
     });
     return {graph, {&root, 1}, slots};
@@ -137,17 +138,17 @@ void validateSpace(const Model& model) {
     const SpaceDefinition& space = model.definition().space;
     if (space == SpaceDefinition{}) return;
     if (!model.isFlow())
-        throw InputError("Diffusion needs rates (dx/dt), and this model has generations.");
+        throw InputError(say("Diffusion needs rates (dx/dt), and this model has generations."));
     validate(SpaceSettings{space.length, space.diffusion}, model);
     const auto requireVariable = [&](const std::string& name) {
         if (!isVariableOf(model, name))
-            throw InputError(quote(name) + " is not a variable of this model.");
+            throw InputError(say("%1 is not a variable of this model.", quote(name)));
     };
     const auto requireFormula = [&](const std::string& formula) {
         try {
             compileLineFormula(model, formula);
         } catch (const InputError& error) {
-            throw InputError("In " + quote(formula) + ": " + error.what());
+            throw InputError(say("In %1: %2", quote(formula), error.what()));
         }
     };
     for (const auto& [name, formula] : space.start) {

@@ -50,7 +50,6 @@ const PlotView* viewFor(PlotKind kind, const Model& model) {
         return model.definition().derived.empty() && model.definition().conserved.empty()
                    ? nullptr
                    : &derivedView();
-    default: break;
     }
     return nullptr;
 }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/limits.h"
 #include "core/files/xppaut/xppaut_formula.h"
 
@@ -50,9 +51,9 @@ public:
     bool read() {
         const SourceSpan first = in_.here();
         if (in_.peek() == '\0' || in_.peek() == '"') return true;
-        if (in_.accept("%[")) throw notCovered("arrays, such as %[1..9]", first);
+        if (in_.accept("%[")) throw notCovered(say("arrays, such as %[1..9]"), first);
         if (in_.accept("%")) return true;
-        if (in_.accept("0")) throw notCovered("algebraic equations, “0=”", first);
+        if (in_.accept("0")) throw notCovered(say("algebraic equations, “0=”"), first);
         if (in_.accept("@")) {
             readSettings(file_.options);
         } else if (in_.accept("!")) {
@@ -93,7 +94,7 @@ private:
             in_.expect("=");
             file_.starts.push_back({name, in_.upTo("#")});
             if (in_.peek() != '\0')
-                throw InputError("A start value must be a plain number.", in_.here());
+                throw InputError(say("A start value must be a plain number."), in_.here());
             return;
         }
         std::vector<std::string> arguments;
@@ -112,7 +113,8 @@ private:
             return word.key.starts_with(keyword.first);
         });
         if (entry == xppautKeywords.end())
-            throw InputError(quote(word.text) + " does not begin any XPPAUT statement.", word.span);
+            throw InputError(say("%1 does not begin any XPPAUT statement.", quote(word.text)),
+                             word.span);
         const std::string_view keyword = entry->second;
         if (keyword == "par" || keyword == "number") {
             std::vector<XppautSetting> settings;
@@ -144,7 +146,7 @@ private:
     }
 
     void refuseArray() {
-        if (in_.peek() == '[') throw notCovered("arrays, such as x[1..9]", in_.here());
+        if (in_.peek() == '[') throw notCovered(say("arrays, such as x[1..9]"), in_.here());
     }
 
     void define(Kind kind, const XppautWord& name) {
@@ -160,7 +162,7 @@ private:
 
 XppautFile readXppautFile(std::string_view source) {
     if (source.size() > maxEquationBytes)
-        throw pastLimit("The file is", maxEquationBytes, "bytes", {});
+        throw pastLimit(say("The file is"), maxEquationBytes, say("bytes"), {});
     const std::string text = joinContinuedLines(source);
     XppautFile file;
     for (SourceSpan line; line.begin < text.size(); line.begin = line.end + 1) {
@@ -168,7 +170,7 @@ XppautFile readXppautFile(std::string_view source) {
         if (text.compare(line.begin, 9, "#include ") == 0) throw notCovered("“#include”", line);
         if (!XppautLineReader({text, line}, file).read()) break;
         if (file.definitions.size() > maxStatements)
-            throw pastLimit("The file is", maxStatements, "definitions", line);
+            throw pastLimit(say("The file is"), maxStatements, say("definitions"), line);
     }
     return file;
 }

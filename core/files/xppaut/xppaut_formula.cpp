@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/limits.h"
 
 namespace trophic {
@@ -19,7 +20,7 @@ public:
 
     Expr sum(std::size_t depth) {
         if (depth > maxNesting)
-            throw pastLimit("This formula is nested", maxNesting, "levels", in_.here());
+            throw pastLimit(say("This formula is nested"), maxNesting, say("levels"), in_.here());
         Expr left = product(depth);
         while (true) {
             if (const auto kind = acceptOneOf({{"+", K::Add}, {"-", K::Subtract}})) {
@@ -98,9 +99,9 @@ private:
         const bool called = in_.peek() == '(' || in_.peek() == '{' || in_.peek() == '[';
         if (called && std::ranges::count(uncoveredFunctions, word.key) > 0)
             throw notCovered(quote(word.key), word.span);
-        if (in_.peek() == '[') throw notCovered("arrays, such as x[1..9]", in_.here());
+        if (in_.peek() == '[') throw notCovered(say("arrays, such as x[1..9]"), in_.here());
         if (word.key.empty())
-            throw InputError("Expected a number, a name or a bracket here.", first);
+            throw InputError(say("Expected a number, a name or a bracket here."), first);
         Expr result{.kind = called ? K::Call : K::Name, .name = word.key, .span = word.span};
         if (word.key == "if") {
             for (const std::string_view keyword : {"", "then", "else"}) {

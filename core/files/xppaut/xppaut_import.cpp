@@ -4,6 +4,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/files/xppaut/xppaut_options.h"
 #include "core/model/model_checks.h"
 
@@ -40,7 +41,8 @@ std::map<std::string, double> startValuesOf(const XppautFile& file, const Xppaut
     for (const auto& [name, value] : file.starts) {
         const XppautDefinition* named = names.find(name.key);
         if (named == nullptr || !definesVariable(*named))
-            throw InputError(quote(name.text) + " has a start value but no equation.", name.span);
+            throw InputError(say("%1 has a start value but no equation.", quote(name.text)),
+                             name.span);
         values[name.key] = xppautNumber(value);
     }
     return values;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 namespace trophic {
 namespace {
@@ -42,8 +43,9 @@ XppautOptions::XppautOptions(const std::vector<XppautSetting>& settings) {
     if (std::string_view("demragbqsc582").find(method()) == std::string_view::npos)
         throw notCovered("method " + quote(values_.at("meth").text), values_.at("meth").span);
     if (number("dt").value_or(1) <= 0)
-        throw notCovered("runs backward in time: “dt” must be above 0", values_.at("dt").span);
-    if (duration() <= 0) throw InputError("“total” must be above 0.", values_.at("total").span);
+        throw notCovered(say("runs backward in time: “dt” must be above 0"), values_.at("dt").span);
+    if (duration() <= 0)
+        throw InputError(say("“total” must be above 0."), values_.at("total").span);
 }
 
 char XppautOptions::method() const {

@@ -5,6 +5,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 
 namespace trophic {
@@ -27,14 +28,14 @@ bool XppautScanner::accept(std::string_view lowerCase) {
 }
 
 void XppautScanner::expect(std::string_view lowerCase) {
-    if (!accept(lowerCase)) throw InputError("Expected " + quote(lowerCase) + " here.", here());
+    if (!accept(lowerCase)) throw InputError(say("Expected %1 here.", quote(lowerCase)), here());
 }
 
 void XppautScanner::expectEnd() {
     if (peek() == '\0') return;
     const XppautWord word = upTo({});
-    throw InputError("Expected an operator or the end of the line before " + quote(word.text) + ".",
-                     word.span);
+    throw InputError(
+        say("Expected an operator or the end of the line before %1.", quote(word.text)), word.span);
 }
 
 XppautWord XppautScanner::name() {
@@ -47,7 +48,7 @@ XppautWord XppautScanner::name() {
 
 XppautWord XppautScanner::expectName() {
     XppautWord word = name();
-    if (word.text.empty()) throw InputError("Expected a name here.", here());
+    if (word.text.empty()) throw InputError(say("Expected a name here."), here());
     return word;
 }
 
@@ -60,7 +61,7 @@ std::optional<double> XppautScanner::number() {
     if (!isAsciiDigit(peek()) && peek() != '.') return {};
     double value = 0;
     const auto result = std::from_chars(rest().data(), rest().data() + rest().size(), value);
-    if (result.ec != std::errc{}) throw InputError("This is not a finite number.", here());
+    if (result.ec != std::errc{}) throw InputError(say("This is not a finite number."), here());
     rest_.begin += result.ptr - rest().data();
     return value;
 }
@@ -74,12 +75,12 @@ XppautWord XppautScanner::take(std::size_t length) {
 double xppautNumber(const XppautWord& word) {
     const auto value = parsePlainNumber(word.text.substr(word.text.starts_with('+') ? 1 : 0));
     if (!value)
-        throw InputError("Expected a plain number here, not " + quote(word.text) + ".", word.span);
+        throw InputError(say("Expected a plain number here, not %1.", quote(word.text)), word.span);
     return *value;
 }
 
 InputError notCovered(const std::string& what, SourceSpan span) {
-    return InputError("Trophic cannot import XPPAUT's " + what + ".", span);
+    return InputError(say("Trophic cannot import XPPAUT's %1.", what), span);
 }
 
 }  // namespace trophic

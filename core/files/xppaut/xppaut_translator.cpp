@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/base/wording.h"
 #include "core/equations/characters.h"
 #include "core/equations/limits.h"
 #include "core/equations/lowering.h"
@@ -19,8 +20,8 @@ constexpr std::size_t maxTranslatedNodes = 200'000;
 
 void expectArgumentCount(const Expr& call, std::size_t count) {
     if (call.operands.size() == count) return;
-    throw InputError(quote(call.name) + " takes " + std::to_string(count) +
-                         (count == 1 ? " value." : " values."),
+    throw InputError(say("%1 takes %2%3", quote(call.name), std::to_string(count),
+                         count == 1 ? say(" value.") : say(" values.")),
                      call.span);
 }
 
@@ -43,10 +44,10 @@ Expr translateBuiltIn(Expr call) {
     }
     if (call.name == "flr") call.name = "floor";
     if (!isFunctionName(call.name))
-        throw InputError("There is no function " + quote(call.name) + ".", call.span);
+        throw InputError(say("There is no function %1.", quote(call.name)), call.span);
     expectArgumentCount(call, argumentCountOf(call.name));
     if (call.name == "mod" && x[1].kind == K::Negate)
-        throw notCovered("“mod” by a negative number", call.span);
+        throw notCovered(say("“mod” by a negative number"), call.span);
     if (call.name == "asin" || call.name == "acos" || call.name == "atan")
         call.name.replace(0, 1, "arc");
     return call;
@@ -61,10 +62,10 @@ XppautTranslator::XppautTranslator(const XppautFile& file) {
         if (definition.kind == DefinitionKind::Auxiliary) continue;
         const XppautWord& word = definition.name;
         if (word.key == "t" || word.key == "pi" || word.key == "if")
-            throw InputError(quote(word.text) + " has a fixed meaning; choose another name.",
+            throw InputError(say("%1 has a fixed meaning; choose another name.", quote(word.text)),
                              word.span);
         if (!definitions_.emplace(word.key, &definition).second)
-            throw InputError(quote(word.text) + " is defined twice.", word.span);
+            throw InputError(say("%1 is defined twice.", quote(word.text)), word.span);
         if (definition.kind == DefinitionKind::Function) continue;
         std::string name = firstSymbolSize(word.text) == 0 ? "v" + word.text : word.text;
         while (taken.find(name) != nullptr) name += "_1";
@@ -89,7 +90,7 @@ std::string XppautTranslator::formulaOf(const XppautDefinition& definition) {
 
 Expr XppautTranslator::translate(const Expr& expr, const Arguments& arguments, std::size_t depth) {
     if (depth > maxTreeHeight) {
-        throw InputError("The functions used here call each other in a circle, or too deeply.",
+        throw InputError(say("The functions used here call each other in a circle, or too deeply."),
                          current_->name.span);
     }
     if (expr.kind == Expr::Kind::Name) {
@@ -114,20 +115,21 @@ Expr XppautTranslator::translateName(const Expr& name) const {
     const XppautDefinition* used = find(name.name);
     const bool builtIn = name.name == "t" || name.name == "pi";
     if (!builtIn && (used == nullptr || used->kind == DefinitionKind::Function))
-        throw InputError(quote(name.name) + " has no value.", name.span);
+        throw InputError(say("%1 has no value.", quote(name.name)), name.span);
     // XPPAUT would go on with a stale value in both of these cases.
     const bool constant =
         builtIn ? name.name == "pi"
                 : used->kind == DefinitionKind::Parameter || used->kind == DefinitionKind::Derived;
     if (current_->kind == DefinitionKind::Derived && !constant) {
-        throw InputError("A derived parameter cannot depend on " + quote(name.name) + ".",
+        throw InputError(say("A derived parameter cannot depend on %1.", quote(name.name)),
                          name.span);
     }
     if (builtIn) return name;
     if (current_->kind == DefinitionKind::Fixed && used->kind == DefinitionKind::Fixed &&
         used >= current_) {
         throw InputError(
-            quote(used->name.text) + " is used before it is defined. Move its line up.", name.span);
+            say("%1 is used before it is defined. Move its line up.", quote(used->name.text)),
+            name.span);
     }
     return {.kind = Expr::Kind::Name, .name = nameOf(*used), .span = name.span};
 }
@@ -145,8 +147,8 @@ Expr XppautTranslator::translateCall(Expr call, std::size_t depth) {
 
 void XppautTranslator::spend(const Expr& expr) {
     if (++nodes_ > maxTranslatedNodes) {
-        throw pastLimit("With its functions written out, the model is", maxTranslatedNodes,
-                        "operations", current_->name.span);
+        throw pastLimit(say("With its functions written out, the model is"), maxTranslatedNodes,
+                        say("operations"), current_->name.span);
     }
     for (const Expr& operand : expr.operands) spend(operand);
 }
