@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "core/files/toml_value.h"
 #include "core/model/model.h"
 
 namespace trophic {

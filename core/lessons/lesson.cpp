@@ -1,7 +1,9 @@
 #include "core/lessons/lesson.h"
 
+#include "core/base/wording.h"
 #include "core/data/column_choice.h"
 #include "core/data/example_tables.h"
+#include "core/files/built_in_text.h"
 #include "core/files/model_file.h"
 #include "core/files/open_model.h"
 #include "core/files/scenario_sections.h"
@@ -132,8 +134,6 @@ const std::vector<Lesson>& builtInLessons() {
     static const std::vector<Lesson> lessons = [] {
         const std::initializer_list<std::pair<std::string_view, std::string_view>> files = {
 #include "built_in_lessons.inc"
-#include "core/base/wording.h"
-#include "core/files/built_in_text.h"
         };
         std::vector<Lesson> read;
         for (const auto& [name, text] : files) read.push_back(lessonFrom(parseBuiltIn(text), {}));

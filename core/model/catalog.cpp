@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "core/base/wording.h"
+#include "core/files/built_in_text.h"
 #include "core/files/model_file.h"
 
 namespace trophic {
@@ -11,8 +13,6 @@ namespace {
 std::vector<ModelDefinition> readCatalog() {
     const std::initializer_list<std::pair<std::string_view, std::string_view>> files = {
 #include "built_in_models.inc"
-#include "core/base/wording.h"
-#include "core/files/built_in_text.h"
     };
     std::vector<ModelDefinition> models;
     for (const auto& [id, text] : files) {

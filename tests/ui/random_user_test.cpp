@@ -14,7 +14,9 @@ namespace {
 /// Clicks, drags and types at random, without waiting for results.
 class RandomUser : public WindowTest {
 protected:
-    int below(int count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
+    int below(int count) {
+        return std::uniform_int_distribution(0, std::max(count - 1, 0))(random_);
+    }
     QPoint somewhereIn(const QWidget& widget) {
         return {below(widget.width()), below(widget.height())};
     }
@@ -52,6 +54,7 @@ protected:
         any<QAbstractButton>()->click();
         for (QMenu* menu : window->findChildren<QMenu*>()) {
             if (!menu->isVisible()) continue;
+            ASSERT_FALSE(menu->isEmpty());
             menu->actions().at(below(static_cast<int>(menu->actions().size())))->trigger();
             menu->close();
         }
@@ -76,6 +79,7 @@ protected:
                                  : cursor.insertText(QString("xy2+(z ").at(below(7)));
         }
         auto* box = any<QComboBox>();
+        ASSERT_GT(box->count(), 0) << box->accessibleName().toStdString();
         box->setCurrentIndex(below(box->count()));
         Q_EMIT box->activated(box->currentIndex());
     }

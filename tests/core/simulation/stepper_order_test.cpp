@@ -10,8 +10,11 @@ double observedOrder(Method method) {
     setup.method = method;
     const auto work = [&](double tolerance) {
         const Trajectory path = simulate(setup, {}, {.tolerance = tolerance}).trajectory;
-        return std::pair(static_cast<double>(path.stepCount()),
-                         std::hypot(path.at(40, 0) - std::cos(40), path.at(40, 1) - std::sin(40)));
+        double worst = 0;
+        for (int t = 1; t <= 40; ++t)
+            worst = std::max(worst,
+                             std::hypot(path.at(t, 0) - std::cos(t), path.at(t, 1) - std::sin(t)));
+        return std::pair(static_cast<double>(path.stepCount()), worst);
     };
     const auto [fewSteps, largeError] = work(1e-6);
     const auto [manySteps, smallError] = work(1e-10);
