@@ -1,12 +1,14 @@
 #include "core/analysis/basins.h"
 
 #include <algorithm>
+#include <atomic>
 #include <utility>
 
 #include "core/analysis/boundaries.h"
 #include "core/analysis/fate.h"
 #include "core/analysis/region.h"
 #include "core/analysis/swarm.h"
+#include "core/base/parallel.h"
 
 namespace trophic {
 namespace {
@@ -124,10 +126,11 @@ private:
         return found == traps_.end() ? noBasin : static_cast<BasinIndex>(found - traps_.begin());
     }
 
-    std::optional<BasinIndex> verdict(Runner& runner, const Swarm& swarm, std::size_t lane) {
+    std::optional<BasinIndex> verdict(Runner& runner, const Swarm& swarm, std::size_t lane,
+                                      State& probe) const {
         if (swarm.isLost(lane) || runner.steps > maxStepsPerStart) return noBasin;
-        for (std::size_t i = 0; i < probe_.size(); ++i) probe_[i] = swarm.value(lane, i);
-        const BasinIndex trap = trapHolding(probe_);
+        for (std::size_t i = 0; i < probe.size(); ++i) probe[i] = swarm.value(lane, i);
+        const BasinIndex trap = trapHolding(probe);
         if (trap != std::exchange(runner.trap, trap)) {
             runner.trappedSince = swarm.time(lane);
         } else if (trap != noBasin &&
@@ -137,29 +140,41 @@ private:
         return {};
     }
 
-    /// A lane takes the next start as soon as its run has arrived.
     std::optional<std::vector<BasinIndex>> solve(const std::vector<PlanePoint>& starts) {
-        constexpr std::size_t stepsBetweenLooks = 5;
         std::vector<BasinIndex> ends(starts.size());
+        std::atomic<std::size_t> placed = 0;
+        runOnThreads(std::min(coreCount(), starts.size() / (4 * laneCount)),
+                     [&] { runSwarm(starts, placed, ends); });
+        if (isCutShort()) return {};
+        return ends;
+    }
+
+    bool isCutShort() const { return swarmSteps_ > maxSwarmSteps || stop_.stop_requested(); }
+
+    /// A lane takes the next start as soon as its run has arrived.
+    void runSwarm(const std::vector<PlanePoint>& starts, std::atomic<std::size_t>& placed,
+                  std::vector<BasinIndex>& ends) {
+        constexpr std::size_t stepsBetweenLooks = 5;
         Swarm swarm(setup_, sizes_);
+        State probe = sizes_;
         std::array<Runner, laneCount> runners;
-        for (std::size_t placed = 0, finished = 0; finished < starts.size();) {
-            swarmSteps_ += stepsBetweenLooks;
-            if (swarmSteps_ > maxSwarmSteps || stop_.stop_requested()) return {};
+        for (; !isCutShort(); swarmSteps_ += stepsBetweenLooks) {
             for (std::size_t lane = 0; lane < laneCount; ++lane) {
                 Runner& runner = runners[lane];
                 runner.steps += stepsBetweenLooks;
-                if (const auto end = runner.start ? verdict(runner, swarm, lane) : std::nullopt) {
-                    ends[*std::exchange(runner.start, {})] = *end;
-                    ++finished;
+                const auto end = runner.start ? verdict(runner, swarm, lane, probe) : std::nullopt;
+                if (end) ends[*std::exchange(runner.start, {})] = *end;
+                if (runner.start) continue;
+                if (const std::size_t next = placed++; next < starts.size()) {
+                    swarm.place(lane, stateAt(starts[next]));
+                    runner = {next};
                 }
-                if (runner.start || placed == starts.size()) continue;
-                swarm.place(lane, stateAt(starts[placed]));
-                runner = {placed++};
             }
+            if (std::ranges::none_of(runners,
+                                     [](const Runner& each) { return each.start.has_value(); }))
+                return;
             for (std::size_t step = 0; step < stepsBetweenLooks; ++step) swarm.step();
         }
-        return ends;
     }
 
     RunSetup setup_;
@@ -169,8 +184,7 @@ private:
     const std::stop_token& stop_;
     std::vector<Attractor> attractors_;
     std::vector<Trap> traps_;
-    State probe_ = sizes_;
-    std::size_t swarmSteps_ = 0;
+    std::atomic<std::size_t> swarmSteps_ = 0;
 };
 
 }  // namespace

@@ -31,8 +31,23 @@ Run continued(RunSetup setup, const Fate& fate, const std::stop_token& stop) {
     setup.from = fate.lastTime;
     setup.until = setup.from + duration;
     Simulation simulation(setup, {.tolerance = 1e-7});
-    simulation.advance(maxTime, setup.model->isFlow() ? 12'000 : maxVisits, stop);
+    simulation.advance(maxTime, setup.model->isFlow() ? 12'000 : 2'000, stop);
     return std::move(simulation).takeRun();
+}
+
+/// Whether the swings of every variable shrink from each quarter of a run to the next.
+bool isDyingDown(const Trajectory& trajectory) {
+    const Interval whole = trajectory.span();
+    for (std::size_t i = 0; i < trajectory.dimension(); ++i) {
+        double before = Interval::infinity;
+        for (const double share : {0.0, 0.25, 0.5, 0.75}) {
+            const double swing =
+                trajectory.extent(i, {whole.at(share), whole.at(share + 0.25)}).width();
+            if (swing > 0.998 * before) return false;
+            before = swing;
+        }
+    }
+    return true;
 }
 
 }  // namespace
@@ -52,7 +67,8 @@ LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
             if (sample.visits[i].empty()) sample.visits[i].push_back(cycle->max[i]);
         }
     } else if (fate.kind == Fate::Kind::Unsettled && !mustSettle) {
-        sample.visits = visitsOf(continued(setup, fate, stop));
+        const Run later = continued(setup, fate, stop);
+        if (!isDyingDown(later.trajectory)) sample.visits = visitsOf(later);
     }
     return sample;
 }

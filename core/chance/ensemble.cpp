@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <atomic>
-#include <future>
-#include <thread>
 
 #include "core/base/numbers.h"
 #include "core/base/pacer.h"
+#include "core/base/parallel.h"
 #include "core/base/wording.h"
 #include "core/chance/system_size.h"
 #include "core/simulation/simulation.h"
@@ -41,13 +40,7 @@ std::vector<RandomRun> makeBatch(const Gillespie& plan, std::span<const double> 
             spent += batch[i].work + batch[i].samples.size();
         }
     };
-    const std::size_t threads =
-        effort.threads > 0 ? effort.threads : std::thread::hardware_concurrency();
-    std::vector<std::future<void>> others;
-    for (std::size_t i = 1; i < std::min(threads, batch.size()); ++i)
-        others.push_back(std::async(std::launch::async, work));
-    work();
-    for (auto& other : others) other.get();
+    runOnThreads(std::min(effort.threads > 0 ? effort.threads : coreCount(), batch.size()), work);
     batch.resize(std::min(batch.size(), next.load()));
     return batch;
 }

@@ -39,11 +39,13 @@ private:
         std::unique_ptr<Simulation> simulation;
         std::size_t lap = 0;  ///< the one being solved, or last solved
         RunPtr finished;
-        bool wanted = false;
+        std::size_t maxSteps = 0;  ///< for each lap; none while no scenario wants the run
+
+        void finish(std::size_t laps, const std::stop_token& stop);
     };
 
-    RunPtr runOf(const RunSetup& setup, std::size_t laps, std::size_t maxSteps,
-                 const std::stop_token& stop);
+    /// The index of the entry for a setup, which is new if none can be reused.
+    std::size_t want(const RunSetup& setup, std::size_t laps, std::size_t maxSteps);
 
     std::vector<Entry> entries_;
 };

@@ -99,6 +99,29 @@ TEST(Curves, StayWithinHalfAPixelOfTheTrueOnes) {
     }
 }
 
+/// How far the spiral e^(-decay t)·(cos t, sin t) strays from its curve, and the curve's points.
+std::pair<double, std::size_t> strayOfSpiral(double decay) {
+    RunSetup setup = typed("x' = -d*x - y; y' = x - d*y; d = 0; x(0) = 1; y(0) = 0; until 200");
+    setup.parameters[0] = decay;
+    const Viewport viewport({{-1, 1}, {-1, 1}}, {0, 0, 800, 800}, false);
+    const Polyline line = sampleRun(simulate(setup), {0, 200}, {0, 1}, viewport).at(0);
+    double worst = 0;
+    for (const double time : evenlySpaced({0, 200}, 400)) {
+        const double radius = std::exp(-decay * time);
+        const QPointF truth = viewport.toPixel(radius * std::cos(time), radius * std::sin(time));
+        double nearest = Interval::infinity;
+        for (std::size_t i = 1; i < line.size(); ++i)
+            nearest = std::min(nearest, distanceToSegment(truth, line[i - 1], line[i]));
+        worst = std::max(worst, nearest);
+    }
+    return {worst, line.size()};
+}
+
+TEST(Curves, DrawAClosedOrbitOnceButLoseNothingOfASlowSpiral) {
+    for (const double decay : {0.0, 1e-5, 1e-4, 1e-2}) EXPECT_LT(strayOfSpiral(decay).first, 0.5);
+    EXPECT_LT(10 * strayOfSpiral(0).second, strayOfSpiral(1e-4).second);
+}
+
 TEST(Curves, HaveArrowsTangentToThemAtAnyScales) {
     // The curves y = c·x², on axes that differ a thousandfold.
     const Viewport viewport({{1, 3}, {100, 9000}}, {0, 0, 700, 300}, false);

@@ -31,7 +31,7 @@ class Outcome:
 
 def last_option(text: str, name: str) -> str:
     lines = " ".join(re.findall(r"^\s*@(.*)", text, re.MULTILINE))
-    values = re.findall(rf"\b{name}\w*=([^\s,]+)", lines, re.IGNORECASE)
+    values: list[str] = re.findall(rf"\b{name}\w*=([^\s,]+)", lines, re.IGNORECASE)
     return values[-1].lower() if values else ""
 
 

@@ -141,6 +141,18 @@ TEST(Sweep, AChaoticFlowHasManyPeaks) {
     EXPECT_GT(std::set(sample.visits.at(2).begin(), sample.visits.at(2).end()).size(), 20U);
 }
 
+TEST(Sweep, SwingsThatDieOutSlowlyAreNotTheLongRun) {
+    const auto sampleWith = [](const std::string& factor) {
+        return sampleLongRun(typed("x(t+1) = k*(x*cos(1) - y*sin(1))\n"
+                                   "y(t+1) = k*(x*sin(1) + y*cos(1))\n"
+                                   "x(0) = 1; y(0) = 0; k = " +
+                                   factor),
+                             0);
+    };
+    EXPECT_TRUE(sampleWith("0.9999").visits.empty());
+    EXPECT_FALSE(sampleWith("1").visits.empty());
+}
+
 TEST(Sweep, ReportsProgressAndCanBeStopped) {
     std::stop_source source;
     std::vector<double> progress;

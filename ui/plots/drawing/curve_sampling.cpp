@@ -1,5 +1,7 @@
 #include "ui/plots/drawing/curve_sampling.h"
 
+#include "ui/plots/drawing/repeated_laps.h"
+
 namespace trophic {
 namespace {
 
@@ -63,8 +65,7 @@ Polylines sampleRun(const Run& run, Interval times, const Projection& projection
         if (pieces.empty() || lengthOf(pixel - pieces.back().back()) > 0.5)
             pieces.push_back({pixel});
     };
-    for (std::size_t step = path.stepAt(times.low), last = path.stepAt(times.high); step <= last;
-         ++step) {
+    const auto addStep = [&](std::size_t step, Interval stretch) {
         const Interval span = path.stepSpan(step);
         const auto pixelAt = [&](double fraction) {
             return viewport.toPixel(projection.across
@@ -72,8 +73,8 @@ Polylines sampleRun(const Run& run, Interval times, const Projection& projection
                                         : span.at(fraction),
                                     path.valueInStep(step, fraction, projection.up));
         };
-        const double begin = std::max(0.0, (times.low - span.low) / span.width());
-        const double end = std::min(1.0, (times.high - span.low) / span.width());
+        const double begin = std::max(0.0, (stretch.low - span.low) / span.width());
+        const double end = std::min(1.0, (stretch.high - span.low) / span.width());
         if (pieces.empty() || mayJump) continueFrom(pixelAt(begin));
         if (straight && end == 1) {
             pieces.back().push_back(pixelAt(end));
@@ -81,6 +82,11 @@ Polylines sampleRun(const Run& run, Interval times, const Projection& projection
             refine(pieces.back(), {begin, pieces.back().back()}, {end, pixelAt(end)}, pixelAt,
                    viewport.area());
         }
+    };
+    for (const Interval stretch : withoutRepeatedLaps(run, times, projection, viewport)) {
+        const std::size_t last = path.stepAt(stretch.high);
+        for (std::size_t step = path.stepAt(stretch.low); step <= last; ++step)
+            addStep(step, stretch);
     }
     if (mayJump) continueFrom(projection.pixelOf(times.high, path.at(times.high), viewport));
     return simplified(std::move(pieces), projection, viewport.area());

@@ -37,9 +37,8 @@ class LogTicker final : public PlainTicker<QCPAxisTickerLog> {
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
         const double decades = std::log10(range.upper) - std::log10(range.lower);
-        if (decades < 0.8)
-            return QCPAxisTicker::createTickVector(step,
-                                                   range);  // NOLINT(bugprone-parent-virtual-call)
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): the even steps are the grandparent's
+        if (decades < 0.8) return QCPAxisTicker::createTickVector(step, range);
         if (decades > 3) return QCPAxisTickerLog::createTickVector(step, range);
         QVector<double> ticks;
         const double first = std::pow(10, std::floor(std::log10(range.lower)));
