@@ -39,7 +39,9 @@ public:
             formulas_.do_step(system, position_, slope_, time_, result.end, endSlope_, size,
                               error_);
             const double error = errorRatio(result.end);
-            const double proposed = size * std::clamp(0.9 * std::pow(error, -0.2), 0.2, growth);
+            // Single precision is ample for choosing a size, and quicker.
+            const double ideal = std::pow(static_cast<float>(std::min(error, 1e9)), -0.2F);
+            const double proposed = size * std::clamp(0.9 * ideal, 0.2, growth);
             if (error <= 1) {
                 size_ = reachesLimit ? std::max(size_, proposed) : proposed;
                 accept(end, result);

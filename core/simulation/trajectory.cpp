@@ -55,8 +55,13 @@ Interval Trajectory::extent(std::size_t variable, Interval times) const {
 }
 
 void Trajectory::append(double end, std::span<const Quartic> pieces) {
+    // Doubling would touch twice the memory, and fresh pages cost more than the steps in them.
+    if (times_.size() == times_.capacity() && pieces_.size() < 100'000) {
+        times_.reserve(4 * times_.size());
+        pieces_.reserve(times_.capacity() * dimension());
+    }
     times_.push_back(end);
-    pieces_.insert(pieces_.end(), pieces.begin(), pieces.end());
+    for (const Quartic& piece : pieces) pieces_.push_back(piece);
 }
 
 void Trajectory::setEndState(const State& state) {

@@ -1,38 +1,56 @@
 #include "ui/findings/background_findings.h"
 
+#include <future>
+
 namespace trophic {
 
 std::any BackgroundFindings::lookUp(std::type_index type, Inquiry inquiry) {
     ++timesAsked_;
     Lane& lane = lanes_[type];
     if (lane.question.has_value() && inquiry.equals(lane.question)) return lane.answer;
+    const bool expectsQuickAnswer = lane.wasQuick && lane.stage == Stage::Settled;
     lane.question = inquiry.question;
     lane.stage = Stage::Working;
     if (!lane.worker) lane.worker = std::make_unique<Worker>();
-    lane.worker->submit([this, &lane, job = ++lane.newestJob,
+    const auto handOver = std::make_shared<std::promise<Delivery>>();
+    std::future<Delivery> handed = handOver->get_future();
+    lane.worker->submit([this, &lane, handOver, job = ++lane.newestJob,
                          answer = std::move(inquiry.answer)](const std::stop_token& stop) {
         try {
+            const auto began = Worker::Clock::now();
             std::any whole = answer({stop, [&](double share, std::any soFar) {
-                                         deliver(lane, job, std::move(soFar), share);
+                                         deliver(lane, {job, std::move(soFar), share});
                                      }});
-            if (!stop.stop_requested()) deliver(lane, job, std::move(whole), {});
+            if (stop.stop_requested()) return;
+            const Delivery last{job, std::move(whole), {}, Worker::Clock::now() - began < quick};
+            handOver->set_value(last);
+            deliver(lane, last);
         } catch (const std::exception& error) {
-            deliver(lane, job, {}, {});
+            deliver(lane, {job});
             Q_EMIT failed(QString::fromUtf8(error.what()));
         }
     });
+    // Waiting a moment costs less than drawing twice, and keeps overlays in step with the curves.
+    if (expectsQuickAnswer && handed.wait_for(quick) == std::future_status::ready) {
+        lane.take(handed.get());
+        lane.oldestWantedJob = lane.newestJob + 1;
+    }
     return lane.answer;
 }
 
-void BackgroundFindings::deliver(Lane& lane, std::uint64_t job, std::any answer,
-                                 std::optional<double> progress) {
+void BackgroundFindings::Lane::take(const Delivery& delivery) {
+    answer = delivery.answer;
+    progress = delivery.progress;
+    wasQuick = delivery.wasQuick;
+    if (delivery.job == newestJob && !progress) stage = Stage::Settled;
+}
+
+void BackgroundFindings::deliver(Lane& lane, Delivery delivery) {
     QMetaObject::invokeMethod(
         this,
-        [this, &lane, job, answer = std::move(answer), progress] {
-            if (job < lane.oldestWantedJob) return;
-            lane.answer = answer;
-            lane.progress = progress;
-            if (job == lane.newestJob && !progress) lane.stage = Stage::Settled;
+        [this, &lane, delivery = std::move(delivery)] {
+            if (delivery.job < lane.oldestWantedJob) return;
+            lane.take(delivery);
             Q_EMIT answered();
         },
         Qt::QueuedConnection);

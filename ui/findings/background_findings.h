@@ -36,6 +36,15 @@ Q_SIGNALS:
 
 private:
     enum class Stage { Settled, Working, Cancelled };
+    static constexpr std::chrono::milliseconds quick{2};
+
+    struct Delivery {
+        std::uint64_t job = 0;
+        std::any answer;
+        std::optional<double> progress;  ///< nothing once the job is done
+        bool wasQuick = false;
+    };
+
     struct Lane {
         std::any question;
         std::any answer;
@@ -43,12 +52,15 @@ private:
         std::optional<double> progress;
         std::uint64_t newestJob = 0;
         std::uint64_t oldestWantedJob = 0;
+        bool wasQuick = false;
         std::unique_ptr<Worker> worker;
+
+        void take(const Delivery& delivery);
     };
 
     std::any lookUp(std::type_index type, Inquiry inquiry) override;
-    /// From any thread. Without `progress`, the job is done.
-    void deliver(Lane& lane, std::uint64_t job, std::any answer, std::optional<double> progress);
+    /// From any thread.
+    void deliver(Lane& lane, Delivery delivery);
     static void abandon(Lane& lane);
 
     std::map<std::type_index, Lane> lanes_;

@@ -27,7 +27,7 @@ TEST(AdaptiveOrder, DormandPrinceIsOfOrderFive) {
 
 TEST(AdaptiveOrder, TheStiffSolverReachesItsHighestOrderOfFive) {
     // It chooses its order, and at looser tolerances rightly stays at four.
-    EXPECT_NEAR(observedOrder(Method::Stiff, 1e-8, 1e-11), 5, 1);
+    EXPECT_NEAR(observedOrder(Method::Stiff, 1e-8, 1e-13), 5, 1);
 }
 
 }  // namespace

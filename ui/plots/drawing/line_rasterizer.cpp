@@ -1,17 +1,23 @@
 #include "ui/plots/drawing/line_rasterizer.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 namespace trophic {
 namespace {
 
-/// Scales all four channels by a weight from 0 to 256, two at a time.
-std::uint32_t weighted(std::uint32_t pixel, std::uint32_t weight) {
-    constexpr std::uint32_t alternate = 0x00ff00ff;
-    return (((pixel & alternate) * weight >> 8U) & alternate) |
-           (((pixel >> 8U) & alternate) * weight & ~alternate);
+/// Pixels of a row that are worked on at once, with vector instructions.
+constexpr int groupSize = 4;
+
+/// Clamps without a branch, which would keep the compiler from vectorizing.
+float withinUnit(float value) {
+    return (std::abs(value) - std::abs(value - 1) + 1) / 2;
 }
+
+using GroupBytes = std::array<std::uint8_t, sizeof(QRgb) * groupSize>;
 
 }  // namespace
 
@@ -55,6 +61,7 @@ void LineRasterizer::cover(QPointF from, QPointF to, float radius) {
     const float slope = flat ? 0 : dx / dy;
 
     const int width = image_.width();
+    if (width < groupSize) return;
     const int firstRow = std::max(0, static_cast<int>(y0 + std::min(dy, 0.0F) - reach + 1));
     const int lastRow =
         std::min(image_.height() - 1, static_cast<int>(y0 + std::max(dy, 0.0F) + reach));
@@ -64,31 +71,54 @@ void LineRasterizer::cover(QPointF from, QPointF to, float radius) {
             std::max(0, static_cast<int>(x0 + std::max(left, py * slope - halfBand) + 1));
         const int last =
             std::min(width - 1, static_cast<int>(x0 + std::min(right, py * slope + halfBand)));
-        for (int column = first; column <= last; ++column) {
-            const float px = static_cast<float>(column) - x0;
-            const float fraction = std::clamp((px * dx + py * dy) * inverse, 0.0F, 1.0F);
-            const float ex = px - fraction * dx;
-            const float ey = py - fraction * dy;
-            const auto amount = static_cast<std::uint8_t>(
-                255 * std::clamp(reach - std::sqrt(ex * ex + ey * ey), 0.0F, 1.0F));
-            const auto index = static_cast<std::uint32_t>(row * width + column);
-            std::uint8_t& covered = coverage_[index];
-            if (covered == 0 && amount > 0) touched_.push_back(index);
-            covered = std::max(covered, amount);
+        for (int column = first; column <= last; column += groupSize) {
+            const int begin = std::min(column, width - groupSize);
+            const float firstX = static_cast<float>(begin) - x0;
+            std::array<std::int32_t, groupSize> amounts{};
+            for (int i = 0; i < groupSize; ++i) {
+                const float px = firstX + static_cast<float>(i);
+                const float fraction = withinUnit((px * dx + py * dy) * inverse);
+                const float ex = px - fraction * dx;
+                const float ey = py - fraction * dy;
+                amounts[i] = static_cast<std::int32_t>(
+                    255 * withinUnit(reach - std::sqrt(ex * ex + ey * ey)));
+            }
+            const auto index = static_cast<std::uint32_t>(row * width + begin);
+            std::uint8_t* const covered = &coverage_[index];
+            for (int i = 0; i < groupSize; ++i)
+                covered[i] = std::max(covered[i], static_cast<std::uint8_t>(amounts[i]));
+            touched_.push_back(index);
         }
     }
 }
 
 // Blending each pixel once keeps a translucent line even where its segments overlap.
 void LineRasterizer::blend(const QColor& color) {
-    auto* const pixels = reinterpret_cast<std::uint32_t*>(image_.bits());
-    const std::uint32_t ink = color.rgb();
-    const auto opacity = static_cast<std::uint32_t>(color.alpha());
-    for (const std::uint32_t index : touched_) {
-        const std::uint32_t weight = std::exchange(coverage_[index], 0) * opacity / 254;
-        const std::uint32_t below = pixels[index];
-        const std::uint32_t mixed = weighted(ink, weight) + weighted(below, 256 - weight);
-        pixels[index] = mixed | (qAlpha(below) == 255 ? 0xff000000 : 0);
+    if (touched_.empty()) return;
+    uchar* const pixels = image_.bits();
+    std::uint8_t* const coverage = coverage_.data();
+    std::array<QRgb, groupSize> inks{};
+    inks.fill(color.rgb());
+    const auto ink = std::bit_cast<GroupBytes>(inks);
+    // From 0 to 256, once for each channel of a pixel.
+    std::array<std::array<std::uint16_t, sizeof(QRgb)>, 256> weightOf{};
+    for (int amount = 0; amount < 256; ++amount)
+        weightOf[amount].fill(static_cast<std::uint16_t>(amount * color.alpha() / 254));
+    for (const std::uint32_t group : touched_) {
+        std::array<std::uint16_t, sizeof(GroupBytes)> weights{};
+        for (std::size_t i = 0; i < groupSize; ++i) {
+            std::memcpy(&weights[i * sizeof(QRgb)], &weightOf[coverage[group + i]],
+                        sizeof weightOf[0]);
+        }
+        std::memset(coverage + group, 0, groupSize);
+        GroupBytes bytes;
+        std::memcpy(&bytes, pixels + group * sizeof(QRgb), sizeof bytes);
+        for (std::size_t i = 0; i < bytes.size(); ++i) {
+            const auto mixed =
+                static_cast<std::uint16_t>(ink[i] * weights[i] + bytes[i] * (256 - weights[i]));
+            bytes[i] = static_cast<std::uint8_t>(mixed >> 8U);
+        }
+        std::memcpy(pixels + group * sizeof(QRgb), &bytes, sizeof bytes);
     }
     touched_.clear();
 }

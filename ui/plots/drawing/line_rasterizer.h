@@ -37,7 +37,7 @@ private:
 
     QImage& image_;
     std::vector<std::uint8_t> coverage_;
-    std::vector<std::uint32_t> touched_;
+    std::vector<std::uint32_t> touched_;  ///< the first pixel of each group with some coverage
 };
 
 }  // namespace trophic
