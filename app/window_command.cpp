@@ -1,4 +1,5 @@
 #include <QFileInfo>
+#include <QScreen>
 
 #include "app/application.h"
 #include "app/commands.h"
@@ -32,6 +33,9 @@ ExitStatus openWindow(const Arguments& arguments, const Console& /*console*/) {
         Q_EMIT workbench.document().saved();
         Filing::noteRecent(path);
     }
+    // The window manager's frame needs room too.
+    if (window.height() + 40 > window.screen()->availableSize().height())
+        window.setWindowState(window.windowState() | Qt::WindowMaximized);
     window.show();
     workbench.playback().play();
     if (lesson) workbench.course().begin(*lesson);

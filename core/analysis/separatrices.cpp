@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/orbit_measures.h"
 #include "core/analysis/region.h"
 #include "core/simulation/simulation.h"
 
@@ -55,6 +56,7 @@ public:
                 return hasLeft && distance(state, end.state) < 50 * nearby;
             };
             if (std::ranges::any_of(equilibria_, isReached)) break;
+            if (step % 100 == 99 && hasJoinedCycle(run.trajectory)) break;
         }
         return curve;
     }
@@ -77,6 +79,13 @@ private:
                           (a.y - b.y) / plane_.window.y.width());
     }
     double offCenter(PlanePoint point) const { return apart(point, plane_.at(0.5, 0.5)); }
+
+    /// Further laps would only be drawn over the last.
+    bool hasJoinedCycle(const Trajectory& trajectory) const {
+        const std::vector<Peak> peaks = localPeaks(trajectory, plane_.axes[1]);
+        return peaks.size() >= 2 && distance(trajectory.at(peaks.back().time),
+                                             trajectory.at(peaks[peaks.size() - 2].time)) < 1e-4;
+    }
 
     double elbowRoom(const Equilibrium& saddle) const {
         double room = 1;
