@@ -24,7 +24,7 @@ Headings labelsOf(const Grid& grid, std::size_t row) {
 /// Between spaces a heading may be several words: "time (days)", or any that stand closer
 /// together than the columns do.
 Headings alignedLabelsOf(const Grid& grid, std::size_t row, std::size_t width) {
-    const Headings words = labelsOf(grid, row);
+    Headings words = labelsOf(grid, row);
     const auto joinedWhere = [&](const auto& continues) {
         Headings joined;
         for (std::size_t i = 0; i < words.size(); ++i) {
@@ -85,6 +85,7 @@ struct HeaderMerit {
     std::size_t distinct = 0;
     bool namesTime = false;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the generated comparison with 0
     auto operator<=>(const HeaderMerit&) const = default;
 };
 

@@ -43,6 +43,7 @@ struct Sighting {
     std::size_t group = 0;
     std::size_t row = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the generated comparison with 0
     auto operator<=>(const Sighting&) const = default;
     bool repeats(const Sighting& other) const { return time == other.time && group == other.group; }
 };

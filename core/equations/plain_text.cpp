@@ -67,8 +67,8 @@ private:
             result = {std::u32string(inside.substr(0, end)), end + 3};
             std::erase(result.text, U' ');
         } else {
-            for (; const char32_t c = underSubscript(at(next_ + result.length)); ++result.length)
-                result.text += c;
+            for (; underSubscript(at(next_ + result.length)) != 0; ++result.length)
+                result.text += underSubscript(at(next_ + result.length));
         }
         return result;
     }

@@ -65,7 +65,7 @@ std::string tomlBlock(const TomlValue& value, const std::string& indent) {
     for (const TomlValue& item : value.items) {
         const std::string written = tomlBlock(item, inner) + ",";
         const bool wraps = column + written.size() >= tomlLineWidth;
-        text += (wraps ? "\n" + inner : " ") + written;
+        text.append(wraps ? "\n" + inner : " ").append(written);
         column = (wraps ? inner.size() : column + 1) + written.size();
     }
     return text + "\n" + indent + "]";

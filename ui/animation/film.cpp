@@ -30,7 +30,7 @@ Film::Film(FigureDraft& draft, FilmPlan plan, QObject* parent)
 Film::~Film() {
     stop_.request_stop();
     draft_.whenComplete({});
-    draft_.figure().input = original_;
+    draft_.figure().input = std::move(original_);
 }
 
 void Film::prepareFrame() {

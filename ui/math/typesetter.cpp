@@ -222,7 +222,7 @@ Formula Typesetter::rightSide(const Expr& expr, double width) const {
 }
 
 Formula Typesetter::leftSide(const Statement& statement) const {
-    const Formula symbol = name(statement.name);
+    Formula symbol = name(statement.name);
     if (statement.kind == Statement::Kind::Rate) {
         const Formula d("d", mathFont(ink_.size, true), ink_.color);
         return fraction(Formula(d).append(symbol), Formula(d).append(name("t")), ink_);

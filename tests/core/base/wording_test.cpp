@@ -7,7 +7,7 @@
 namespace trophic {
 namespace {
 
-class Wording : public testing::Test {
+class Wording : public ::testing::Test {
 protected:
     void TearDown() override { setTranslator(nullptr); }
 };

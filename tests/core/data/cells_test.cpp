@@ -1,5 +1,7 @@
 #include <rapidcheck.h>
 
+#include <sstream>
+
 #include "core/base/numbers.h"
 #include "tests/support/models.h"
 #include "tests/support/tables.h"
@@ -48,9 +50,9 @@ TEST(TableCells, AsksWhereTheDecimalMarkIsOpen) {
 
 TEST(TableCells, ReadsGaps) {
     for (const std::string mark : {"", "NA", "NaN", "--", "n/a", "#N/A", "—", "?", "NA yet"}) {
-        EXPECT_EQ(understood("t,x,y\n0," + mark + "," + mark + "\n1," + mark + ",3\n2,4,5\n"),
-                  "t,x,y\n0,,\n1,,3\n2,4,5\n")
-            << mark;
+        std::ostringstream table;
+        table << "t,x,y\n0," << mark << "," << mark << "\n1," << mark << ",3\n2,4,5\n";
+        EXPECT_EQ(understood(table.str()), "t,x,y\n0,,\n1,,3\n2,4,5\n") << mark;
     }
 }
 
