@@ -34,6 +34,7 @@ public:
 private:
     friend class Evaluator;
     friend class BatchEvaluator;
+    friend class SeriesEvaluator;
 
     struct Instruction {
         Op op = Op::Constant;

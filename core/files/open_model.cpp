@@ -56,6 +56,10 @@ Scenario openBytes(const std::string& path, std::string_view bytes) {
     std::string text;
     std::string name = path;
     try {
+        for (const std::string_view start : {"\xFF\xD8\xFF", "%PDF-", "GIF89a"}) {
+            if (bytes.starts_with(start))
+                throw InputError(say("Only PNG and SVG pictures carry their scenario."));
+        }
         ModelFormat format = isPng(bytes) ? ModelFormat::Png : formatByEnding(path);
         text = format == ModelFormat::Png ? extractFromPng(bytes) : decodeText(bytes);
         if (format != ModelFormat::Png) format = formatByContent(text, format);

@@ -94,6 +94,12 @@ std::vector<std::string> warningsAbout(const std::vector<Estimate>& estimates, c
     return warnings;
 }
 
+bool isLopsided(const SharedSeries& series) {
+    Interval peaks = Interval::empty();
+    for (std::size_t i = 0; i < series.size(); ++i) peaks.include(series.valuesOf(i).high);
+    return peaks.high > 5 * peaks.low && !whyNoLogarithms(series);
+}
+
 }  // namespace
 
 std::optional<std::string> whyNoFit(const Scenario& scenario) {
@@ -186,6 +192,11 @@ std::optional<Fit> fitModel(const Scenario& scenario, const std::stop_token& sto
         estimate.atZero = !errors[i] && unknowns.isLogarithmic(i) && hasVanished(best, i, problem);
     }
     fit.warnings = warningsAbout(fit.estimates, scenario.model());
+    if (observations.error == ErrorKind::Absolute && !fit.warnings.empty() && isLopsided(series)) {
+        fit.warnings.push_back(
+            say("The largest series outweighs the others. Errors as ratios (logarithms) weigh all "
+                "alike."));
+    }
     if (!found.confirmed || !best.converged) {
         fit.warnings.emplace_back(say("This is the best fit found, but a better one may exist."));
     }

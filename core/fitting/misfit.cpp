@@ -24,9 +24,11 @@ std::optional<std::string> whyNoLogarithms(const SharedSeries& series) {
     for (std::size_t i = 0; i < series.size(); ++i) {
         if (series.valuesOf(i).low > 0) continue;
         const Observation lowest = std::ranges::min(series[i].points, {}, &Observation::value);
-        return say("%1 is %2 at t = %3, which has no logarithm. Use absolute errors.",
-                   quote(series[i].label), lowest.value == 0 ? say("zero") : say("negative"),
-                   formatExact(lowest.time));
+        return say(
+            "%1 is %2 at t = %3, which has no logarithm. Use absolute errors, that is, "
+            "differences.",
+            quote(series[i].label), lowest.value == 0 ? say("zero") : say("negative"),
+            formatExact(lowest.time));
     }
     return {};
 }

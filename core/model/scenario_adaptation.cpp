@@ -38,6 +38,8 @@ RunSetup adaptedRun(const RunSetup& old, const ModelRef& model) {
     keepIfValid(run, [&](RunSetup& r) {
         r.from = old.from;
         if (model->equations().until == old.model->equations().until) r.until = old.until;
+        // With data from 1900 on, "until 30" can only mean thirty years.
+        if (r.until <= r.from) r.until += r.from;
     });
     keepIfValid(run, [&](RunSetup& r) {
         r.method = old.method;
@@ -85,9 +87,15 @@ ViewSettings adaptedView(const Scenario& old, const Model& model) {
     return view;
 }
 
-std::optional<Observations> adaptedObservations(Observations observations, const Model& model) {
+std::optional<Observations> adaptedObservations(Observations observations, const Model& old,
+                                                const Model& model) {
     std::vector<Series> kept;
-    for (const Series& series : observations.series) {
+    for (Series series : observations.series) {
+        // A new variable in the place of one that is gone is the same species, renamed.
+        const std::size_t place = variableOf(series, old);
+        if (!model.find(series.variable) && model.dimension() == old.dimension() &&
+            !counterpart(old, model, {QuantityId::Kind::Variable, place}))
+            series.variable = model.variables()[place].name;
         if (passes([&] { validate(Observations{SharedSeries({series})}, model); }))
             kept.push_back(series);
     }
@@ -112,7 +120,7 @@ Scenario adaptedTo(const Scenario& scenario, const ModelRef& model) {
         return std::ranges::count(model->variables(), entry.first, &Variable::name) == 0;
     });
     if (scenario.observations && !passes([&] { validate(*scenario.observations, *model); }))
-        result.observations = adaptedObservations(*scenario.observations, *model);
+        result.observations = adaptedObservations(*scenario.observations, scenario.model(), *model);
     result.comparison.reset();
     if (scenario.comparison)
         keepIfValid(result, [&](Scenario& s) { s.comparison = scenario.comparison; });

@@ -1,6 +1,9 @@
 #include "core/model/solver_form.h"
 
+#include <algorithm>
+
 #include "core/equations/calculus.h"
+#include "core/equations/series_evaluator.h"
 
 namespace trophic {
 
@@ -41,6 +44,9 @@ SolverForm makeSolverForm(const Equations& equations, const std::vector<bool>& p
     form.derivatives = Tape(graph, derivatives, slots);
     form.settings = Tape(graph, switches, slots);
     form.switches = Tape(graph, watched, slots);
+    form.hasSeries = switches.empty() && !graph.reads(rates, Slots::time, Slots::firstVariable) &&
+                     std::ranges::count(form.coordinates, Coordinate::NonNegative) == 0 &&
+                     SeriesEvaluator::supports(form.rates);
     return form;
 }
 

@@ -26,6 +26,8 @@ struct SolverForm {
     Tape derivatives;  ///< of those rates, row by row: by time, then by each variable
     Tape settings;     ///< what each switch is at a state, ignoring the settings
     Tape switches;     ///< what each switch would be, given the settings of those inside it
+    /// Whether the Taylor method applies: smooth rates without time, and no NonNegative.
+    bool hasSeries = false;
 };
 
 SolverForm makeSolverForm(const Equations& equations, const std::vector<bool>& populations);

@@ -21,7 +21,8 @@ public:
           peaks_(flow_.dimension()),
           rates_(flow_.dimension()),
           step_{{}, position_, std::vector<Quartic>(flow_.dimension())},
-          duration_(run.setup.until - run.setup.from) {
+          duration_(run.setup.until - run.setup.from),
+          usesSeries_(run.setup.method == Method::Automatic && flow_.canExpand()) {
         for (std::size_t i = 0; i < position_.size(); ++i) setVariable(i, run.setup.start[i]);
         useStiffStepper(run.setup.method == Method::Stiff);
     }
@@ -70,7 +71,8 @@ private:
     void useStiffStepper(bool stiff) {
         stiff_ = stiff;
         run_.usedStiffSolver = run_.usedStiffSolver || stiff;
-        stepper_ = (stiff ? makeStiffStepper : makeDormandPrince)(flow_, tolerance_);
+        const auto makeExplicit = usesSeries_ ? makeTaylorStepper : makeDormandPrince;
+        stepper_ = (stiff ? makeStiffStepper : makeExplicit)(flow_, tolerance_);
         mustRestart_ = true;
     }
 
@@ -187,8 +189,9 @@ private:
             lastStiffFailure_ = now();
             return;
         }
-        if (stiff_) {
-            // The explicit stepper gets closer to a singularity, which tells what kind it is.
+        if (stiff_ || usesSeries_) {
+            // Dormand–Prince gets closer to a singularity, which tells what kind it is.
+            usesSeries_ = false;
             return useStiffStepper(false);
         }
         flow_.rates(now(), position_, rates_);
@@ -242,6 +245,7 @@ private:
     Position rates_;
     Step step_;
     double duration_;
+    bool usesSeries_;
     std::unique_ptr<Stepper> stepper_;
     StiffnessWatch stiffness_;
     bool stiff_ = false;

@@ -60,12 +60,8 @@ private:
         double worst = 0;
         for (std::size_t i = 0; i < end.size(); ++i) {
             if (!std::isfinite(end[i] + error_[i])) return Interval::infinity;
-            double allowed = tolerance_.absolute[i];
-            if (flow_.coordinate(i) != Coordinate::Logarithm) {
-                allowed += tolerance_.relative * std::max(std::abs(position_[i]), std::abs(end[i]));
-            } else {
-                allowed += 1e-15 * std::abs(end[i]);  // all the precision a huge logarithm has
-            }
+            const double allowed = tolerance_.allowed(
+                i, flow_.coordinate(i), std::max(std::abs(position_[i]), std::abs(end[i])));
             worst = std::max(worst, std::abs(error_[i]) / allowed);
         }
         return worst;

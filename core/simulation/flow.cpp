@@ -26,12 +26,15 @@ Flow::Flow(const Model& model, std::span<const double> parameters, bool reversed
       switchValues_(settings_.size()),
       derivativeValues_(form_.derivatives.outputCount()),
       stateBounds_(dimension()),
-      switchBounds_(settings_.size()) {}
+      switchBounds_(settings_.size()) {
+    if (form_.hasSeries) series_.emplace(form_.rates, parameters);
+}
 
 void Flow::setParameters(std::span<const double> parameters) {
     for (Evaluator* evaluator : {&rates_, &derivatives_, &settingsNow_, &switches_}) {
         evaluator->setFixed(parameters);
     }
+    if (series_) series_.emplace(form_.rates, parameters);
 }
 
 double Flow::place(std::size_t i, double value) {
@@ -78,6 +81,22 @@ void Flow::jacobian(double time, std::span<const double> position, std::span<dou
             byPosition[row * n + j] =
                 entry(j + 1, coordinate(j) == Coordinate::Logarithm ? state_[j] : 1);
         }
+    }
+}
+
+void Flow::expand(std::span<TaylorSeries> positions, double unit) {
+    for (std::size_t power = 0; power < seriesOrder; ++power) {
+        for (std::size_t i = 0; i < positions.size(); ++i) {
+            TaylorSeries& value = series_->variable(i);
+            value[power] = power == 0 ? valueOf(i, positions[i][0])
+                           : coordinate(i) == Coordinate::Logarithm
+                               ? exponentialTerm(positions[i], value, power)
+                               : positions[i][power];
+        }
+        series_->evaluate(power);
+        const double factor = direction_ * unit / static_cast<double>(power + 1);
+        for (std::size_t i = 0; i < positions.size(); ++i)
+            positions[i][power + 1] = isAbsent(i) ? 0 : factor * series_->output(i)[power];
     }
 }
 

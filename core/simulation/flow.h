@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "core/equations/series_evaluator.h"
 #include "core/model/model.h"
 #include "core/simulation/polynomial.h"
 
@@ -32,6 +33,10 @@ public:
     void jacobian(double time, std::span<const double> position, std::span<double> byPosition,
                   std::span<double> byTime);
 
+    bool canExpand() const { return series_.has_value(); }
+    /// Completes the solution's Taylor series from their first coefficients, for time in `unit`s.
+    void expand(std::span<TaylorSeries> positions, double unit);
+
     /// Sets the switches to what they are at this point. Returns whether any changed.
     bool setSwitches(double time, std::span<const double> position);
     /// The first fraction of a step at which a switch no longer agrees with its setting.
@@ -52,6 +57,7 @@ private:
     Evaluator derivatives_;
     Evaluator settingsNow_;
     Evaluator switches_;
+    std::optional<SeriesEvaluator> series_;
     std::vector<double> settings_;
 
     State state_;

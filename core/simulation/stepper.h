@@ -14,6 +14,11 @@ namespace trophic {
 struct Tolerance {
     double relative = 0;
     std::vector<double> absolute;
+
+    double allowed(std::size_t i, Coordinate coordinate, double size) const {
+        // A huge logarithm has no more precision than this.
+        return absolute[i] + (coordinate == Coordinate::Logarithm ? 1e-15 : relative) * size;
+    }
 };
 
 struct Step {
@@ -34,9 +39,11 @@ public:
     virtual bool step(double limit, Step& result) = 0;
 };
 
-/// Both keep their arguments by reference.
+/// All keep their arguments by reference.
 std::unique_ptr<Stepper> makeDormandPrince(Flow& flow, const Tolerance& tolerance);
 std::unique_ptr<Stepper> makeStiffStepper(Flow& flow, const Tolerance& tolerance);
+/// Only for a flow that canExpand().
+std::unique_ptr<Stepper> makeTaylorStepper(Flow& flow, const Tolerance& tolerance);
 
 /// A shorter step would be lost in the rounding of the time.
 inline double shortestStep(double time) {

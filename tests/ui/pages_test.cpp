@@ -1,9 +1,13 @@
+#include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QListWidget>
 #include <QTableView>
 
+#include "core/data/example_tables.h"
+#include "core/model/model_editing.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/controls/equations_view.h"
 #include "ui/data/import_dialog.h"
 #include "ui/editor/equation_text.h"
 
@@ -154,6 +158,47 @@ TEST_F(Pages, TakeALessonAndComeBackToOwnWork) {
     EXPECT_EQ(scenario(), own);
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(value("A"), 2);
+}
+
+TEST_F(Pages, ResetToTheLessonsValuesAndHideWhatWouldTellTheAnswer) {
+    bench().course().begin(builtInLessons().at(7));
+    click("Next");
+    EXPECT_THAT(shownText(), ::testing::Not(HasSubstr("both stay")));
+    type("Strength of switching n", "1");
+    click("Reset all");
+    EXPECT_EQ(value("n"), 0);
+}
+
+TEST_F(Pages, SettleAtEveryHeightThoughTheEquationsShrinkBesideAScrollBar) {
+    bench().course().begin(builtInLessons().at(7));
+    click("Next");
+    auto& equations = find<EquationsView>("Equations");
+    window->resize(1024, 500);
+    QApplication::processEvents();
+    const int width = equations.width();
+    for (int height = 500; height < 800; height += 7) {
+        window->resize(1024, height);
+        QApplication::processEvents();
+        EXPECT_EQ(equations.width(), width);
+    }
+    EXPECT_EQ(equations.width(), equations.parentWidget()->parentWidget()->width());
+}
+
+TEST_F(Pages, ScaleTheModelToDataAndKeepThemForAnotherModel) {
+    click("Data");
+    click(QString::fromStdString(exampleTables().front().title));
+    // Volterra's means: about 35 hares is C/D, and about 20 lynx is A/B.
+    EXPECT_NEAR(value("C") / value("D"), 35, 15);
+    EXPECT_NEAR(value("A") / value("B"), 20, 10);
+    const Observations data = scenario().observations.value();
+    bench().chooseBuiltIn("rosenzweig-macarthur");
+    EXPECT_EQ(scenario().model().definition().id, "rosenzweig-macarthur");
+    EXPECT_EQ(scenario().observations, data);
+    EXPECT_TRUE(bench().hasUnsavedWork());
+
+    const Scenario renamed = withEquations(scenario(), "N' = N - N*P; P' = N*P - P; until 30");
+    EXPECT_EQ(renamed.observations.value().series[0].variable, "N");
+    EXPECT_EQ(renamed.run.until, 1930);
 }
 
 TEST_F(Pages, PresentWithOnlyTheChosenSliders) {

@@ -2,7 +2,6 @@
 
 #include <QBuffer>
 #include <QDir>
-#include <QPointer>
 
 #include "core/model/slider_range.h"
 #include "ui/animation/gif_writer.h"
@@ -16,17 +15,50 @@ Film::Film(FigureDraft& draft, FilmPlan plan, QObject* parent)
     if (plan_.path.endsWith(".gif", Qt::CaseInsensitive))
         gif_ = std::make_shared<GifWriter>(draft.figure().size, filmFramesPerSecond);
     connect(&chores_, &Chores::failed, this, &Film::failed);
-    // The axes hold still throughout, as they do during a drag.
-    draft.whenComplete([self = QPointer(this)](const Figure& figure) {
-        if (!self) return;
-        PlotInput& input = self->draft_.figure().input;
-        for (const PlotKind kind : figure.plots)
-            input.scenario.view.zoom.insert_or_assign(kind, windowFor(kind, self->original_));
-        input.restingRuns = input.runs;
-        self->prepareFrame();
+    std::vector<Scenario> stops;
+    // Not the low end, which is often 0 and lets a population grow without bound.
+    for (const double share : {0.25, 0.6, 1.0}) {
+        if (plan_.swept) stops.push_back(sweptTo(share));
+    }
+    chores_.run([this, stops, stop = stop_.get_token()]() -> Chores::Sequel {
+        std::vector<ScenarioRuns> others;
+        for (const Scenario& scenario : stops) {
+            validate(scenario);
+            const auto runs = ScenarioSolver().solve(scenario, 0, stop);
+            if (runs && !runs->main->trouble) others.push_back(*runs);
+        }
+        return [this, others] { holdAxes(others); };
     });
 }
 
+Scenario Film::sweptTo(double share) const {
+    Scenario scenario = draft_.figure().input.scenario;
+    scenario.run.set(*plan_.swept, valueAt(original_.scenario.range(*plan_.swept), share));
+    return scenario;
+}
+
+// The axes hold still throughout, so they must have room for the other runs too.
+void Film::holdAxes(const std::vector<ScenarioRuns>& others) {
+    draft_.whenComplete([this, others](const Figure& figure) {
+        PlotInput& input = draft_.figure().input;
+        for (const PlotKind kind : figure.plots) {
+            Window window = windowFor(kind, original_);
+            for (const ScenarioRuns& runs : others) {
+                if (kind != PlotKind::Time && kind != PlotKind::Phase) break;
+                PlotInput other = original_;
+                other.restingRuns = other.runs = runs;
+                const auto [x, y] = windowFor(kind, other);
+                window = {{std::min(window.x.low, x.low), std::max(window.x.high, x.high)},
+                          {std::min(window.y.low, y.low), std::max(window.y.high, y.high)}};
+            }
+            input.scenario.view.zoom.insert_or_assign(kind, window);
+        }
+        input.restingRuns = input.runs;
+        prepareFrame();
+    });
+}
+
+// NOLINTNEXTLINE(bugprone-exception-escape): with nothing to do, whenComplete() draws nothing
 Film::~Film() {
     stop_.request_stop();
     draft_.whenComplete({});
@@ -44,8 +76,7 @@ void Film::prepareFrame() {
         input.playhead = input.times.at(share);
         return recordWhenComplete();
     }
-    Scenario scenario = input.scenario;
-    scenario.run.set(*plan_.swept, valueAt(original_.scenario.range(*plan_.swept), share));
+    const Scenario scenario = sweptTo(share);
     chores_.run([=, &input, stop = stop_.get_token()]() -> Chores::Sequel {
         validate(scenario);
         const auto runs = ScenarioSolver().solve(scenario, 0, stop);
@@ -60,8 +91,8 @@ void Film::prepareFrame() {
     });
 }
 
-QString Film::pathOfFrame(int frame) const {
-    const QFileInfo file(plan_.path);
+QString FilmPlan::pathOfFrame(int frame) const {
+    const QFileInfo file(path);
     return file.dir().filePath(file.completeBaseName() +
                                QString("-%1.png").arg(frame + 1, 4, 10, QChar('0')));
 }
@@ -71,25 +102,25 @@ void Film::record(const Figure& figure) {
     if (gif_ && still.style == FigureStyle::Transparent) still.style = FigureStyle::Light;
     // Nothing else would tell what is changing.
     still.caption = still.caption || plan_.swept;
-    chores_.run(
-        [this, gif = gif_, image = figureImage(still, still.size), path = pathOfFrame(frame_)] {
-            if (gif) {
-                gif->add(image);
-            } else {
-                writeFileSafely(path, compressedImage(image, FigureFormat::Png));
-            }
-            return [this] {
-                Q_EMIT progressed(++frame_);
-                frame_ < plan_.frameCount ? prepareFrame() : finish();
-            };
-        });
+    chores_.run([this, gif = gif_, image = figureImage(still, still.size),
+                 path = plan_.pathOfFrame(frame_)] {
+        if (gif) {
+            gif->add(image);
+        } else {
+            writeFileSafely(path, compressedImage(image, FigureFormat::Png));
+        }
+        return [this] {
+            Q_EMIT progressed(++frame_);
+            frame_ < plan_.frameCount ? prepareFrame() : finish();
+        };
+    });
 }
 
 void Film::finish() {
     if (!gif_) {
         Q_EMIT finished(tr("Saved %1 frames, from “%2” on.")
                             .arg(frame_)
-                            .arg(QDir::toNativeSeparators(pathOfFrame(0))));
+                            .arg(QDir::toNativeSeparators(plan_.pathOfFrame(0))));
         return;
     }
     chores_.run([this, gif = gif_, path = plan_.path] {

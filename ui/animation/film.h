@@ -15,6 +15,8 @@ struct FilmPlan {
     int frameCount = 100;
     /// A GIF, or a PNG whose name gets the number of each frame.
     QString path;
+
+    QString pathOfFrame(int frame) const;
 };
 
 /// Records a draft frame by frame. Only drawing happens on the GUI thread, one frame at a time.
@@ -24,7 +26,7 @@ class Film : public QObject {
 
 public:
     Film(FigureDraft& draft, FilmPlan plan, QObject* parent);
-    ~Film() override;
+    ~Film() override;  // NOLINT(bugprone-exception-escape)
 
 Q_SIGNALS:
     void progressed(int framesDone);
@@ -32,10 +34,11 @@ Q_SIGNALS:
     void failed(const QString& reason);
 
 private:
+    Scenario sweptTo(double share) const;
+    void holdAxes(const std::vector<ScenarioRuns>& others);
     void prepareFrame();
     void record(const Figure& figure);
     void finish();
-    QString pathOfFrame(int frame) const;
 
     FigureDraft& draft_;
     PlotInput original_;

@@ -55,8 +55,12 @@ FilmDialog::FilmDialog(Workbench& workbench, QWidget* parent)
 void FilmDialog::addRows() {
     subject_->addItem(tr("The live trace"));
     const Model& model = draft_->figure().input.model();
-    for (const QuantityId id : model.quantities())
-        subject_->addItem(tr("A sweep of %1").arg(Symbol(model.quantity(id).name).plainText()));
+    for (const QuantityId id : model.quantities()) {
+        const SliderRange range = draft_->figure().input.scenario.range(id);
+        subject_->addItem(tr("%1 from %2 to %3")
+                              .arg(Symbol(model.quantity(id).name).plainText(),
+                                   displayNumber(range.low), displayNumber(range.high)));
+    }
     for (const int seconds : {3, 6, 10, 20})
         length_->addItem(tr("%1 seconds").arg(seconds), seconds);
     length_->setCurrentIndex(1);
@@ -71,6 +75,8 @@ void FilmDialog::record(const QString& path) {
     if (!QStringList{"gif", "png"}.contains(QFileInfo(path).suffix().toLower()))
         return stop(tr("The name must end in .gif or .png."));
     FilmPlan plan{.frameCount = filmFramesPerSecond * length_->currentData().toInt(), .path = path};
+    if (const QFileInfo first(plan.pathOfFrame(0)); first.exists())
+        return stop(tr("“%1” exists already. Choose another name.").arg(first.fileName()));
     if (subject_->currentIndex() > 0)
         plan.swept = draft_->figure().input.model().quantities().at(subject_->currentIndex() - 1);
     note_->clear();

@@ -9,6 +9,7 @@
 #include "ui/controls/method_form.h"
 #include "ui/controls/model_picker.h"
 #include "ui/controls/slider_list.h"
+#include "ui/lessons/step_view.h"
 #include "ui/plots/views/naming.h"
 #include "ui/widgets/disclosure.h"
 #include "ui/widgets/parts.h"
@@ -23,6 +24,7 @@ ModelPanel::ModelPanel(Workbench& workbench) {
     auto* content = new QWidget;
     auto* scrolled = new QVBoxLayout(content);
     scrolled->setContentsMargins(margin, 0, margin, margin);
+    scrolled->addWidget(new StepView(workbench));
     scrolled->addWidget(description);
     scrolled->addWidget(new SliderList(workbench, SliderList::Showing::AllButInLessons));
     scrolled->addWidget(method);
@@ -36,9 +38,10 @@ ModelPanel::ModelPanel(Workbench& workbench) {
     auto* top = new QVBoxLayout;
     top->setContentsMargins(margin, margin, margin, 0);
     top->setSpacing(10);
-    top->addWidget(new ModelPicker(workbench));
+    auto* picker = new ModelPicker(workbench);
+    top->addWidget(picker);
     top->addWidget(equations);
-    fitHeightToContent(*equations, 250);
+    fitHeightToContent(*equations, 280);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(8);
@@ -48,7 +51,10 @@ ModelPanel::ModelPanel(Workbench& workbench) {
     const auto follow = [=, &workbench] {
         const RunSetup& run = workbench.scenario().run;
         const ModelDefinition& definition = run.model->definition();
-        const QString about = QString::fromStdString(definition.description);
+        // A description would give a lesson's answers away.
+        const bool inLesson = workbench.document().isVisiting();
+        picker->setHidden(inLesson);
+        const QString about = inLesson ? QString() : QString::fromStdString(definition.description);
         if (about != description->text()) area->verticalScrollBar()->setValue(0);
         showText(*description, about);
         showText(*source, definition.source.empty()
@@ -58,6 +64,8 @@ ModelPanel::ModelPanel(Workbench& workbench) {
                                              : tr("Start time"));
     };
     connect(&workbench.document(), &Document::changed, this, follow);
+    connect(&workbench.course(), &Course::changed, this,
+            [area] { area->verticalScrollBar()->setValue(0); });
     follow();
 }
 

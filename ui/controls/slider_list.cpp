@@ -22,8 +22,12 @@ std::vector<QuantityId> chosenSliders(const Scenario& scenario) {
 
 }  // namespace
 
-void resetAllValues(Scenario& scenario) {
-    for (const QuantityId id : scenario.model().quantities()) scenario.reset(id);
+void resetAllValues(Workbench& workbench) {
+    workbench.document().edit([usual = workbench.usualScenario()](Scenario& scenario) {
+        scenario.run.parameters = usual.run.parameters;
+        scenario.run.start = usual.run.start;
+        scenario.ranges = usual.ranges;
+    });
 }
 
 std::vector<PlotControl> sliderChoices(const Scenario& scenario) {
@@ -54,16 +58,16 @@ void SliderList::follow() {
     const bool all = showing_ == Showing::AllButInLessons && !workbench_.document().isVisiting();
     const std::vector<QuantityId> wanted =
         all ? scenario.model().quantities() : chosenSliders(scenario);
-    if (model_ != scenario.run.model || listed_ != wanted) {
-        model_ = scenario.run.model;
+    const Scenario usual = workbench_.usualScenario();
+    if (usual_ != usual.run || listed_ != wanted) {
+        usual_ = usual.run;
         listed_ = wanted;
         rebuild();
     }
     if (resetAll_ == nullptr) return;
-    resetAll_->setEnabled(!scenario.ranges.empty() ||
-                          std::ranges::any_of(scenario.model().quantities(), [&](QuantityId id) {
-                              return scenario.run.value(id) != scenario.model().quantity(id).value;
-                          }));
+    resetAll_->setEnabled(scenario.ranges != usual.ranges ||
+                          scenario.run.start != usual.run.start ||
+                          scenario.run.parameters != usual.run.parameters);
 }
 
 void SliderList::rebuild() {
@@ -96,8 +100,7 @@ void SliderList::addGroup(const QString& title, QuantityId::Kind kind) {
     if (resetAll_ == nullptr) {
         resetAll_ = quietButton(tr("Reset all"));
         top->addWidget(resetAll_, 0, Qt::AlignBottom);
-        connect(resetAll_, &QToolButton::clicked, this,
-                [this] { workbench_.document().edit(resetAllValues); });
+        connect(resetAll_, &QToolButton::clicked, this, [this] { resetAllValues(workbench_); });
     }
     for (const QuantityId id : ids)
         column->addWidget(new SliderRow(workbench_, bindQuantity(workbench_, id)));

@@ -25,7 +25,7 @@ private:
 
     Workbench& workbench_;
     Showing showing_;
-    std::optional<ModelRef> model_;
+    std::optional<RunSetup> usual_;
     std::vector<QuantityId> listed_;
     QWidget* rows_ = nullptr;
     QToolButton* resetAll_ = nullptr;
@@ -35,6 +35,6 @@ private:
 std::vector<PlotControl> sliderChoices(const Scenario& scenario);
 
 /// Puts every parameter and start value back to the model's own.
-void resetAllValues(Scenario& scenario);
+void resetAllValues(Workbench& workbench);
 
 }  // namespace trophic

@@ -8,6 +8,7 @@
 #include <QToolButton>
 
 #include "core/data/example_tables.h"
+#include "core/fitting/bringing_in.h"
 #include "core/fitting/rhythm.h"
 #include "ui/data/fit_form.h"
 #include "ui/data/import_dialog.h"
@@ -122,7 +123,7 @@ QWidget* DataPage::makeWelcome() {
         welcome->layout()->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, &example] {
             workbench_.document().edit([&](Scenario& scenario) {
-                observe(scenario, example.observationsFor(scenario.model()));
+                bringIn(scenario, example.observationsFor(scenario.model()));
             });
         });
     }

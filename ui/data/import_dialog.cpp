@@ -6,9 +6,11 @@
 #include <QLabel>
 #include <QPointer>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScrollArea>
 #include <QTableView>
 
+#include "core/fitting/bringing_in.h"
 #include "ui/plots/views/naming.h"
 #include "ui/widgets/parts.h"
 
@@ -42,7 +44,8 @@ ImportDialog::ImportDialog(Workbench& workbench, TableSource source, QWidget* pa
       notes_(mutedLabel()),
       failure_(warningLabel()),
       use_(textButton(tr("Use these data"))) {
-    setWindowTitle(tr("Data from %1").arg(source_.title()));
+    setWindowTitle(source_.path.isEmpty() ? source_.title()
+                                          : tr("Data from %1").arg(source_.title()));
     grid_->setAccessibleName(tr("The table as understood"));
     grid_->setModel(preview_);
     grid_->setTabKeyNavigation(false);
@@ -54,7 +57,7 @@ ImportDialog::ImportDialog(Workbench& workbench, TableSource source, QWidget* pa
     grid_->horizontalHeader()->setMinimumSectionSize(70);
 
     auto* choices = new QVBoxLayout(new QWidget);
-    choices->setContentsMargins({});
+    choices->setContentsMargins(0, 0, 12, 0);
     choices->setSpacing(12);
     choices->addWidget(failure_);
     choices->addLayout(rows_);
@@ -105,9 +108,14 @@ void ImportDialog::read() {
 }
 
 void ImportDialog::showFailure(const QString& reason) {
+    const QString name = source_.path.isEmpty() ? source_.title() : source_.path;
+    const auto place =
+        QRegularExpression('^' + QRegularExpression::escape(name) + R"(:(\d+):\d+: )")
+            .match(reason);
     showText(*failure_,
-             QString(reason).replace(source_.path.isEmpty() ? source_.title() : source_.path,
-                                     source_.title()));
+             place.hasMatch()
+                 ? tr("Line %1: %2").arg(place.captured(1), reason.mid(place.capturedEnd()))
+                 : QString(reason).replace(name, source_.title()));
     notes_->clear();
 }
 
@@ -189,7 +197,7 @@ void ImportDialog::take() {
                              scenario = workbench_.scenario(),
                              title = source_.title()]() mutable -> Chores::Sequel {
         try {
-            observe(scenario, {seriesFrom(*table, choices, scenario.model()), title.toStdString()});
+            bringIn(scenario, {seriesFrom(*table, choices, scenario.model()), title.toStdString()});
         } catch (const InputError& error) {
             return [self, reason = QString::fromUtf8(error.what())] {
                 if (!self) return;

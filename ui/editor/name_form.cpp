@@ -73,7 +73,10 @@ QLineEdit* NameForm::textField(
 NumberField* NameForm::rangeField(const QString& title, double SliderRange::*end) {
     return new NumberField(document_, title, [this, end](Scenario& scenario, double value) {
         SliderRange range = scenario.range(chosen());
+        const double width = range.high - range.low;
         range.*end = value;
+        // One end may pass the other, which is about to be typed.
+        if (range.low >= range.high && end == &SliderRange::low) range.high = value + width;
         scenario = withRange(scenario, chosen(), range);
     });
 }

@@ -18,7 +18,7 @@ std::vector<Formula> valuesOf(const RunSetup& run, const Theme& theme) {
         if (id.kind == QuantityId::Kind::Variable)
             value.append(ink.upright('(' + displayNumber(run.from, 8) + ')'));
         // Spaces are set as gaps, because SVG viewers drop them at the ends of a text.
-        value.appendSpace(4).append(ink.upright("= " + displayNumber(run.value(id), 8)));
+        value.appendSpace(4).append(ink.upright("= " + displayNumber(run.value(id), 6)));
     }
     const auto addWords = [&](const QString& words) {
         values.emplace_back(words, textFont(13), theme.muted);
@@ -49,8 +49,17 @@ Formula captionFor(const Figure& figure, double width) {
                        wrappedText(QString::fromStdString(model.definition().title),
                                    textFont(14, QFont::DemiBold), theme.text, width));
     }
-    return caption.stack(flowIntoLines(heading, width, {32, 8}), 12)
+    caption.stack(flowIntoLines(heading, width, {32, 8}), 12)
         .stack(flowIntoLines(valuesOf(figure.input.scenario.run, theme), width, {22, 6}), 10);
+    if (const auto& data = figure.input.scenario.observations) {
+        const QString source =
+            QString::fromStdString(data->credit.empty() ? data->title : data->credit);
+        if (!source.isEmpty())
+            caption.stack(
+                wrappedText(PlotView::tr("Data: %1").arg(source), textFont(13), theme.muted, width),
+                8);
+    }
+    return caption;
 }
 
 }  // namespace trophic

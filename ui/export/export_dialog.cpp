@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include "ui/export/figure_file.h"
 #include "ui/export/figure_form.h"
 #include "ui/export/figure_preview.h"
 #include "ui/files/file_dialogs.h"
@@ -44,11 +45,13 @@ ExportDialog::ExportDialog(Workbench& workbench, Exporter& exporter, QWidget* pa
     };
     connect(form, &FigureForm::changed, this, follow);
     connect(&exporter, &Exporter::succeeded, this, &QDialog::accept);
-    connect(&exporter, &Exporter::failed, this, [this](const QString& reason) {
-        note_->setForegroundRole(QPalette::BrightText);
-        note_->setText(reason);
-    });
+    connect(&exporter, &Exporter::failed, this, &ExportDialog::showFailure);
     follow();
+}
+
+void ExportDialog::showFailure(const QString& reason) {
+    note_->setForegroundRole(QPalette::BrightText);
+    note_->setText(reason);
 }
 
 QWidget* ExportDialog::makeButtons() {
@@ -79,6 +82,12 @@ void ExportDialog::whenComplete(const std::function<void(const Figure&)>& use) {
 
 void ExportDialog::askWhereAndSave() {
     const QString ending = format_->currentData().toString();
+    try {
+        requireSuitable(formatOfFile('.' + ending), draft_->figure().style);
+    } catch (const InputError& error) {
+        return showFailure(QString::fromUtf8(error.what()));
+    }
+    note_->clear();
     QSettings().setValue("figure/format", ending);
     askWhereToSave(
         this, windowTitle(), exporter_.suggestedPath(ending), figureTypes(),

@@ -20,6 +20,7 @@ public:
 
 private:
     QWidget* makeButtons();
+    void showFailure(const QString& reason);
     void askWhereAndSave();
     void whenComplete(const std::function<void(const Figure&)>& use);
 

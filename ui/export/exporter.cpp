@@ -90,7 +90,9 @@ void Exporter::print(const Figure& figure, QWidget* parent) {
                                                                           : QPageLayout::Portrait);
     if (QPrintDialog(&printer, parent).exec() != QDialog::Accepted) return;
     reportingFailure([&] {
+        const QString path = printer.outputFileName();
         printFigure(figure, printer);
+        if (!path.isEmpty()) return reportSaved(path)();
         Q_EMIT succeeded(tr("The figure was sent to the printer."));
     });
 }

@@ -5,6 +5,7 @@
 #include <QPdfWriter>
 #include <QPrinter>
 #include <QSvgGenerator>
+#include <QTemporaryDir>
 
 #include "core/files/picture_scenario.h"
 #include "ui/export/safe_file.h"
@@ -71,6 +72,13 @@ QImage figureImage(const Figure& figure, QSize size) {
     return image;
 }
 
+void requireSuitable(FigureFormat format, FigureStyle style) {
+    if (format == FigureFormat::Jpeg && style == FigureStyle::Transparent) {
+        throw InputError(
+            PlotView::tr("A JPEG cannot be transparent. Choose PNG, SVG or PDF.").toStdString());
+    }
+}
+
 QByteArray compressedImage(const QImage& image, FigureFormat format) {
     QBuffer buffer;
     if (!(format == FigureFormat::Png ? image.save(&buffer, "PNG")
@@ -88,10 +96,7 @@ std::function<QByteArray()> prepareFigureFile(const Figure& figure, FigureFormat
             return QByteArray::fromStdString(embedInSvg(svg.toStdString(), scenario));
         };
     }
-    if (format == FigureFormat::Jpeg && figure.style == FigureStyle::Transparent) {
-        throw InputError(
-            PlotView::tr("A JPEG cannot be transparent. Choose PNG, SVG or PDF.").toStdString());
-    }
+    requireSuitable(format, figure.style);
     return [image = figureImage(figure, figure.size), format, scenario = figure.input.scenario] {
         const QByteArray bytes = compressedImage(image, format);
         return format == FigureFormat::Png
@@ -100,7 +105,9 @@ std::function<QByteArray()> prepareFigureFile(const Figure& figure, FigureFormat
     };
 }
 
-void printFigure(const Figure& figure, QPrinter& printer) {
+namespace {
+
+void paintPage(const Figure& figure, QPrinter& printer) {
     Surface surface(printer);
     if (!surface.painter().isActive())
         throw WriteError(PlotView::tr("The printer did not accept the page.").toStdString());
@@ -108,6 +115,24 @@ void printFigure(const Figure& figure, QPrinter& printer) {
     const QSizeF target = QSizeF(figure.size).scaled(page, Qt::KeepAspectRatio);
     surface.painter().translate((page.width() - target.width()) / 2, 0);
     paintFigure(surface, figure, target);
+}
+
+}  // namespace
+
+void printFigure(const Figure& figure, QPrinter& printer) {
+    const QString path = printer.outputFileName();
+    if (path.isEmpty()) return paintPage(figure, printer);
+    // QPrinter would overwrite the file in place, and say nothing if the disk is full.
+    const QTemporaryDir folder;
+    QFile draft(folder.filePath("page.pdf"));
+    printer.setOutputFileName(draft.fileName());
+    if (folder.isValid()) paintPage(figure, printer);
+    const QByteArray bytes = draft.open(QIODevice::ReadOnly) ? draft.readAll() : QByteArray();
+    if (!bytes.trimmed().endsWith("%%EOF")) {
+        throw WriteError(
+            PlotView::tr("There is no room for the page in the temporary folder.").toStdString());
+    }
+    writeFileSafely(path, bytes);
 }
 
 }  // namespace trophic

@@ -27,4 +27,7 @@ std::function<QByteArray()> prepareFigureFile(const Figure& figure, FigureFormat
 /// As large as fits the page. Throws WriteError.
 void printFigure(const Figure& figure, QPrinter& printer);
 
+/// Throws InputError if a format cannot show a style.
+void requireSuitable(FigureFormat format, FigureStyle style);
+
 }  // namespace trophic

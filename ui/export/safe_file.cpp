@@ -39,7 +39,12 @@ void writeAll(QFileDevice& file, const std::function<void(std::ostream&)>& write
     std::ostream stream(&buffer);
     write(stream);
     // QSaveFile::commit() overlooks a failure of its last flush, and would keep half a file.
-    if (!stream || !file.flush()) failToWrite(file.fileName(), file.errorString());
+    if (stream && file.flush()) return;
+    // Qt names no cause when a write succeeds in part.
+    failToWrite(file.fileName(),
+                file.errorString() != QFile().errorString()
+                    ? file.errorString()
+                    : QCoreApplication::translate("SafeFile", "there is no room for all of it"));
 }
 
 }  // namespace

@@ -41,7 +41,9 @@ Filing::Filing(Workbench& workbench, QWidget* window)
     : QObject(window), workbench_(workbench), window_(window) {
     connect(&chores_, &Chores::failed, &workbench, &Workbench::warn);
     connect(&workbench, &Workbench::wantsScenario, this, [this](const Scenario& scenario) {
-        replace(scenario, {{}, scenario});
+        Scenario unmodified = scenario;
+        unmodified.observations.reset();  // data that come along are still unsaved
+        replace(scenario, {{}, unmodified});
     });
     connect(&workbench, &Workbench::wantsFile, this, &Filing::open);
 }
@@ -54,8 +56,11 @@ void Filing::replace(const Scenario& scenario, const Origin& origin) {
     };
     // Browsing the built-ins should not nag, and undo brings their sliders back.
     const Document& document = workbench_.document();
+    const auto& data = document.scenario().observations;
+    const bool keepsData =
+        !data || (scenario.observations && scenario.observations->series == data->series);
     const bool browsing =
-        document.origin()->path.isEmpty() && !workbench_.draft() &&
+        keepsData && document.origin()->path.isEmpty() && !workbench_.draft() &&
         std::ranges::count(builtInModels(), document.scenario().model().definition()) > 0;
     browsing ? proceed() : confirmLeaving(proceed);
 }

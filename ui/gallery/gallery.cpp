@@ -83,6 +83,9 @@ Gallery::Gallery(Workbench& workbench, QWidget* parent) : QDialog(parent) {
     connect(list, &QListWidget::currentRowChanged, about, [about](int row) {
         if (row >= 0) about->setText(QString::fromStdString(builtInModels().at(row).description));
     });
+    const auto& models = builtInModels();
+    const auto open = std::ranges::find(models, workbench.scenario().model().definition());
+    list->setCurrentRow(open == models.end() ? 0 : static_cast<int>(open - models.begin()));
 }
 
 }  // namespace trophic

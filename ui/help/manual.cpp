@@ -15,7 +15,13 @@ namespace {
 constexpr int pageNameRole = Qt::UserRole;
 constexpr int pageTextRole = Qt::UserRole + 1;
 
+bool isCode(const QTextBlock& block) {
+    return block.isValid() && block.blockFormat().hasProperty(QTextFormat::BlockCodeFence);
+}
+
 void tidy(QTextDocument& document, const Theme& theme) {
+    // Qt keeps the backslash that Markdown needs before a bar in a table.
+    for (QTextCursor bar; !(bar = document.find("\\|", bar)).isNull();) bar.insertText("|");
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         auto* table = qobject_cast<QTextTable*>(frame);
         if (table == nullptr) continue;
@@ -32,9 +38,14 @@ void tidy(QTextDocument& document, const Theme& theme) {
     }
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() < 2) continue;
-        format.setTopMargin(18);
-        format.setBottomMargin(6);
+        if (format.headingLevel() >= 2) {
+            format.setTopMargin(18);
+            format.setBottomMargin(6);
+        } else if (isCode(block)) {
+            format.setLeftMargin(18);
+            format.setTopMargin(isCode(block.previous()) ? 0 : 8);
+            format.setBottomMargin(isCode(block.next()) ? 0 : 8);
+        }
         QTextCursor(block).setBlockFormat(format);
     }
 }

@@ -5,7 +5,6 @@
 #include <QPushButton>
 
 #include "ui/files/file_dialogs.h"
-#include "ui/lessons/step_view.h"
 #include "ui/widgets/parts.h"
 
 namespace trophic {
@@ -37,21 +36,19 @@ LessonsPage::LessonsPage(Workbench& workbench) {
     }
     list->setFixedHeight(list->count() * rowHeight);
     QPushButton* open = textButton(tr("Open a teacher’s lesson…"));
-    QWidget* choice = add(columnOf(
+    add(columnOf(
         {mutedLabel(tr("Each takes a few minutes. Your own work comes back when you leave.")), list,
          open}));
-    add(new StepView(workbench));
+    setFocusProxy(list);
 
-    const auto begin = [&course](const QModelIndex& index) {
-        if (!course.lesson()) course.begin(builtInLessons().at(index.row()));
+    const auto begin = [this, &course](const QModelIndex& index) {
+        // A double click comes as both signals.
+        if (isVisible()) course.begin(builtInLessons().at(index.row()));
     };
     connect(list, &QListWidget::clicked, this, begin);
     connect(list, &QListWidget::activated, this, begin);
     connect(open, &QPushButton::clicked, this,
             [this, &workbench] { askToOpenLesson(workbench, window()); });
-    const auto follow = [choice, &course] { choice->setHidden(course.lesson().has_value()); };
-    connect(&course, &Course::changed, this, follow);
-    follow();
 }
 
 }  // namespace trophic

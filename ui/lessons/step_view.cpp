@@ -5,6 +5,9 @@
 #include <QPushButton>
 #include <QToolButton>
 
+#include "core/fitting/misfit.h"
+#include "core/simulation/simulation.h"
+#include "ui/math/symbols.h"
 #include "ui/plots/views/naming.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/report.h"
@@ -15,10 +18,16 @@ namespace {
 struct Attempt {
     Goal goal;
     bool reached = false;
+    std::optional<double> error;  ///< if the goal bounds it
 };
 
 Attempt attemptAt(const Goal& goal, const Scenario& scenario, const std::stop_token& stop) {
-    return {goal, isReached(goal, scenario, stop)};
+    Attempt attempt{goal, isReached(goal, scenario, stop)};
+    if (goal.errorBelow && scenario.observations) {
+        if (const auto misfit = misfitOf(simulate(scenario.run, stop), *scenario.observations))
+            attempt.error = misfit->sumOfSquares;
+    }
+    return attempt;
 }
 
 class GoalView final : public FindingsSection {
@@ -53,6 +62,8 @@ protected:
         if (!course.lesson() || !course.step().goal) return;
         const auto attempt = input.findings->call<attemptAt>(*course.step().goal, input.scenario);
         showVerdict(attempt && attempt->goal == course.step().goal && attempt->reached);
+        if (attempt && attempt->error && !attempt->reached)
+            verdict_->setText(StepView::tr("Now %1").arg(displayNumber(*attempt->error, 4)));
     }
 
 private:
@@ -81,11 +92,11 @@ StepView::StepView(Workbench& workbench)
       answer_(plainLabel()),
       back_(textButton(tr("Back"))),
       next_(textButton({})) {
-    QToolButton* leave = quietButton(tr("Leave"));
+    QToolButton* leave = quietButton(tr("End the lesson"));
     leave->setToolTip(tr("Leave the lesson, and go back to your own work"));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(8);
+    column->setSpacing(6);
     for (QWidget* part : std::initializer_list<QWidget*>{
              title_, rowOf({progress_, leave}), text_, sketchTask_, reveal_,
              new GoalView(workbench), question_, showAnswer_, answer_})
@@ -93,8 +104,8 @@ StepView::StepView(Workbench& workbench)
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(back_);
     buttons->addWidget(next_);
-    column->addSpacing(8);
     column->addLayout(buttons);
+    column->addWidget(divider(Qt::Horizontal));
 
     connect(leave, &QToolButton::clicked, &course_, &Course::leave);
     connect(reveal_, &QPushButton::clicked, &course_, &Course::reveal);

@@ -1,7 +1,9 @@
 #include "ui/state/workbench.h"
 
 #include "core/base/numbers.h"
+#include "core/fitting/bringing_in.h"
 #include "core/model/catalog.h"
+#include "core/model/model_checks.h"
 #include "core/simulation/time_grid.h"
 
 namespace trophic {
@@ -9,8 +11,9 @@ namespace trophic {
 Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
     connect(&chores_, &Chores::failed, this, &Workbench::warn);
     connect(&course_, &Course::changed, this, [this] {
+        playback_.setKeepsGoing(false);
         if (!course_.lesson()) return;
-        openPage(Page::Lessons);
+        if (page_ == Page::Lessons) openPage({});
         playback_.pause();
         playback_.seek(playback_.times().high);
         if (course_.sketch() && course_.sketch()->revealed) playback_.play();
@@ -30,12 +33,16 @@ Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
 void Workbench::chooseBuiltIn(std::string_view id) {
     Scenario next(builtInModel(id));
     next.view.overlays = scenario().view.overlays;
-    // Pinned runs go along where they can, which is how two models are compared.
-    if (!scenario().pinned.empty() &&
-        std::ranges::equal(next.model().variables(), scenario().model().variables(), {},
-                           &Variable::name, &Variable::name)) {
+    // Pinned runs and data go along where they can, which is how two models are compared.
+    const auto isSame = [](const Variable& a, const Variable& b) {
+        return a.name == b.name && a.population == b.population;
+    };
+    if (std::ranges::equal(next.model().variables(), scenario().model().variables(), isSame)) {
         next.pinned = scenario().pinned;
-        next.view.plots = scenario().view.plots;
+        if (!next.pinned.empty()) next.view.plots = scenario().view.plots;
+        const auto& observations = scenario().observations;
+        if (observations && !document_.isVisiting() && next.view.plots.contains(PlotKind::Time))
+            passes([&] { bringIn(next, *observations); });
     }
     Q_EMIT wantsScenario(next);
 }
@@ -83,6 +90,12 @@ Edit Workbench::sliderEdit(QuantityId id, double value) const {
         });
         scenario.run.events.push_back(event);
     };
+}
+
+Scenario Workbench::usualScenario() const {
+    const bool inStep =
+        course_.lesson() && course_.step().scenario.run.model == scenario().run.model;
+    return inStep ? course_.step().scenario : Scenario(scenario().run.model);
 }
 
 double Workbench::sliderValue(QuantityId id) const {

@@ -37,6 +37,8 @@ public:
     /// The change that setting a slider makes, and the value that it shows.
     Edit sliderEdit(QuantityId id, double value) const;
     double sliderValue(QuantityId id) const;
+    /// Where a reset leads: to the values of the lesson's step, or else to the model's.
+    Scenario usualScenario() const;
 
     /// The name whose terms light up in the equations, or none.
     const std::string& touchedName() const { return touchedName_; }

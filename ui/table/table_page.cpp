@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QTableView>
+#include <QTimer>
 
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
@@ -92,7 +93,9 @@ void TablePage::followResults() {
     model_.setRows({latest->runs.main, times, spacing});
     spacing_->setValue(spacing);
     spacing_->setEnabled(!setup.fixedStep());
-    followPlayhead();
+    model_.setMarkedRow(-1);
+    // The view lays out new rows in its next turn, and cannot scroll to them before.
+    QTimer::singleShot(0, this, &TablePage::followPlayhead);
 }
 
 void TablePage::followPlayhead() {

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QScrollArea>
 #include <QStyleOption>
 #include <QToolTip>
 
@@ -31,13 +32,25 @@ public:
         const Theme& theme = Theme::of(option->palette);
         const QColor focusColor = option->palette.color(QPalette::Highlight);
         const bool focused = option->state.testFlag(State_HasFocus);
+        const bool keyboardFocus = focused && option->state.testFlag(State_KeyboardFocusChange);
         const bool pressed = option->state.testAnyFlags(State_Sunken | State_On);
         const bool hovered = option->state.testFlags(State_MouseOver | State_Enabled);
         switch (element) {
         case PE_PanelButtonCommand:
-            return drawRoundedPanel(
+            drawRoundedPanel(
                 *painter, option->rect, pressed ? theme.grid : theme.paper,
                 isDefaultButton(option) ? focusColor : (hovered ? theme.faint : theme.border));
+            // Fusion draws no focus frame on a push button.
+            for (int inset = 0; inset < 2 && keyboardFocus; ++inset)
+                drawRoundedPanel(*painter, option->rect.adjusted(inset, inset, -inset, -inset),
+                                 Qt::transparent, focusColor);
+            return;
+        case PE_FrameMenu:
+        case PE_PanelMenu:
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            painter->setPen(theme.faint);
+            painter->setBrush(Qt::NoBrush);
+            return painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         case PE_PanelButtonTool:
             return drawRoundedPanel(
                 *painter, option->rect,
@@ -112,7 +125,11 @@ public:
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option,
                     const QWidget* widget) const override {
-        if (metric == PM_ScrollBarExtent) return 11;
+        // A panel's bar lies over its margin. If it took room, a formula that shrinks to fit would
+        // make the bar come and go without end.
+        if (metric == PM_ScrollBarExtent ||
+            (metric == PM_ScrollView_ScrollBarOverlap && isPanelBar(widget)))
+            return 11;
         if (metric == PM_SplitterWidth) return 1;
         if (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight)
             return QApplication::font().pixelSize() + 3;
@@ -132,6 +149,11 @@ public:
     }
 
 private:
+    static bool isPanelBar(const QWidget* bar) {
+        return bar != nullptr && bar->parent() != nullptr &&
+               qobject_cast<const QScrollArea*>(bar->parent()->parent()) != nullptr;
+    }
+
     static bool isDefaultButton(const QStyleOption* option) {
         const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
         return button != nullptr && button->features.testFlag(QStyleOptionButton::DefaultButton);

@@ -7,6 +7,8 @@ namespace trophic {
 namespace {
 
 constexpr int formulaPadding = 3;
+/// Any smaller could not be read, so a formula that is still too wide fades out at the edge.
+constexpr double smallestScale = 0.65;
 
 }  // namespace
 
@@ -27,7 +29,8 @@ void FormulaView::typeset() {
     if (!source_) return;
     const auto room = [this] { return std::max(width() - 2 * formulaPadding, 1); };
     formula_ = source_(Theme::of(palette()), room());
-    scale_ = std::min(1.0, room() / std::max(formula_.width(), 1.0));
+    scale_ = std::clamp(room() / std::max(formula_.width(), 1.0), smallestScale, 1.0);
+    setToolTip(isCutOff() ? tr("Drag the edge of this panel to see all of it.") : QString());
     setFixedHeight(qCeil(scale_ * formula_.height()) + 2 * formulaPadding);
     update();
 }
@@ -42,6 +45,17 @@ void FormulaView::paintEvent(QPaintEvent* /*event*/) {
     for (const QRectF& term : litTerms())
         painter.drawRoundedRect(term.adjusted(-3, -3, 3, 3), 4, 4);
     formula_.draw(painter, {});
+    if (!isCutOff()) return;
+    painter.resetTransform();
+    const QRect edge(width() - 30, 0, 30, height());
+    QLinearGradient fade(edge.topLeft(), edge.topRight());
+    fade.setStops(
+        {{0, withOpacity(palette().window().color(), 0)}, {1, palette().window().color()}});
+    painter.fillRect(edge, fade);
+}
+
+bool FormulaView::isCutOff() const {
+    return scale_ * formula_.width() > width();
 }
 
 void FormulaView::resizeEvent(QResizeEvent* event) {

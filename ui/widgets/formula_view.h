@@ -32,6 +32,7 @@ protected:
 
 private:
     void typeset();
+    bool isCutOff() const;
 
     Source source_;
     Formula formula_;

@@ -62,8 +62,7 @@ MainWindow::MainWindow(const Scenario& scenario)
     connect(&workbench_, &Workbench::wantsPresentation, this,
             [this] { setPresenting(presentation_ == nullptr); });
     connect(&workbench_, &Workbench::pageChanged, this, [this] {
-        if (workbench_.page() != Page::Analysis && workbench_.page() != Page::Lessons)
-            setPresenting(false);
+        if (workbench_.page() && workbench_.page() != Page::Analysis) setPresenting(false);
     });
     updateTitle();
     restoreLayout();

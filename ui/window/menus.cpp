@@ -131,8 +131,7 @@ public:
                 [on, id = definition.id] { on.workbench.chooseBuiltIn(id); });
         }
         menu.addSeparator();
-        add(menu, tr("&Reset all sliders"), tr("Ctrl+R"),
-            [&document] { document.edit(resetAllValues); });
+        add(menu, tr("&Reset all sliders"), tr("Ctrl+R"), [on] { resetAllValues(on.workbench); });
         add(menu, tr("&Pin this run"), tr("Ctrl+D"), [&document] { document.edit(pinRun); });
         add(menu, tr("Add an e&vent now"), tr("Ctrl+T"), [on] {
             on.workbench.document().edit(addingEvent(on.workbench));

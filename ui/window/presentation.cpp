@@ -39,9 +39,9 @@ QFont Presentation::fontFor(QSize screen) {
 Presentation::Presentation(Workbench& workbench) {
     const int unit = fontInfo().pixelSize();
     QLabel* title = heading({});
-    QWidget* content =
-        columnOf({title, new EquationsView(workbench),
-                  new SliderList(workbench, SliderList::Showing::Chosen), new StepView(workbench)});
+    auto* equations = new EquationsView(workbench);
+    QWidget* content = columnOf({title, equations, new StepView(workbench),
+                                 new SliderList(workbench, SliderList::Showing::Chosen)});
     content->layout()->setContentsMargins(unit * 2 / 3, unit / 3, unit * 2 / 3, 0);
     static_cast<QVBoxLayout*>(content->layout())->addStretch();
     QToolButton* choose = quietButton(tr("Sliders…"));
@@ -68,8 +68,16 @@ Presentation::Presentation(Workbench& workbench) {
     connect(choose, &QToolButton::clicked, this, [&workbench, choose] {
         popUpControls(*choose, sliderChoices(workbench.scenario()), workbench.document());
     });
-    followDocument(workbench.document(), title, [title](const Scenario& scenario) {
+    followDocument(workbench.document(), title, [=, &workbench](const Scenario& scenario) {
         title->setText(titleOf(scenario.model().definition()));
+        // If a lesson leaves no room for everything, the equations are missed least.
+        const bool inLesson = workbench.document().isVisiting();
+        title->setHidden(inLesson);
+        auto* column = static_cast<QVBoxLayout*>(content->layout());
+        if (const int place = inLesson ? 3 : 1; column->indexOf(equations) != place) {
+            column->removeWidget(equations);
+            column->insertWidget(place, equations);
+        }
     });
 }
 

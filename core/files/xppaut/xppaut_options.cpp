@@ -10,20 +10,21 @@ namespace trophic {
 namespace {
 
 // XPPAUT knows an option by how it begins, so the longer of two that begin alike comes first.
-constexpr auto usedOptions = std::to_array<std::string_view>(
-    {"total", "t0", "dtmin", "dtmax", "dt", "meth", "xp", "yp", "xlo", "xhi", "ylo", "yhi"});
+constexpr auto usedOptions =
+    std::to_array<std::string_view>({"total", "t0", "dtmin", "dtmax", "dt", "meth", "xp", "yp",
+                                     "xlo", "xhi", "ylo", "yhi", "axes"});
 
 // They steer XPPAUT's windows, storage, tolerances and AUTO, and leave the solution as it is.
 constexpr auto harmlessOptions = std::to_array<std::string_view>(
-    {"atol",    "auto",     "axes",     "back",    "band",      "bell",     "big",    "bound",
-     "but",     "colormap", "colorize", "colorlo", "colorhi",   "colorvia", "delay",  "dfdraw",
-     "dfgrid",  "ds",       "dwcolor",  "eps",     "forecolor", "grads",    "height", "jac_eps",
-     "logfile", "lt",       "maxstor",  "mwcolor", "ncdraw",    "newt_",    "njmp",   "nmax",
-     "nmesh",   "norm",     "nout",     "nplot",   "npr",       "ntst",     "output", "parm",
-     "phi",     "plotfmt",  "ps_",      "quiet",   "runnow",    "s1",       "s2",     "s3",
-     "seed",    "shi",      "slo",      "small",   "smc",       "theta",    "tol",    "tor_per",
-     "trans",   "tutorial", "umc",      "vmaxpts", "width",     "xlab",     "xm",     "xnc",
-     "ylab",    "ym",       "ync",      "zlab",    "zm",        "zp"});
+    {"atol",     "auto",     "back",    "band",      "bell",     "big",    "bound",   "but",
+     "colormap", "colorize", "colorlo", "colorhi",   "colorvia", "delay",  "dfdraw",  "dfgrid",
+     "ds",       "dwcolor",  "eps",     "forecolor", "grads",    "height", "jac_eps", "logfile",
+     "lt",       "maxstor",  "mwcolor", "ncdraw",    "newt_",    "njmp",   "nmax",    "nmesh",
+     "norm",     "nout",     "nplot",   "npr",       "ntst",     "output", "parm",    "phi",
+     "plotfmt",  "ps_",      "quiet",   "runnow",    "s1",       "s2",     "s3",      "seed",
+     "shi",      "slo",      "small",   "smc",       "theta",    "tol",    "tor_per", "trans",
+     "tutorial", "umc",      "vmaxpts", "width",     "xlab",     "xm",     "xnc",     "ylab",
+     "ym",       "ync",      "zlab",    "zm",        "zp"});
 
 }  // namespace
 
@@ -85,6 +86,12 @@ void XppautOptions::applyToView(Scenario& scenario, const XppautTranslator& name
     const bool time = up && (!values_.contains("xp") || values_.at("xp").key == "t");
     if (phase) scenario.view.phaseAxes = {*across, *up};
 
+    if (values_.contains("axes") && values_.at("axes").key.starts_with('3')) {
+        // The limits below are then those of XPPAUT's screen, and say nothing of the variables.
+        if (scenario.model().dimension() > 2)
+            scenario.view.plots = {PlotKind::Time, PlotKind::Solid};
+        return;
+    }
     if (!(phase || time) || !number("ylo") || !number("yhi") || (phase && !number("xhi"))) return;
     const Window window{{number("xlo").value_or(phase ? 0 : scenario.run.from),
                          number("xhi").value_or(scenario.run.until)},

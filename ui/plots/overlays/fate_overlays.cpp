@@ -6,6 +6,7 @@
 #include "ui/plots/overlays/equilibrium_marks.h"
 #include "ui/plots/overlays/label_places.h"
 #include "ui/plots/overlays/plane_overlays.h"
+#include "ui/plots/views/naming.h"
 
 namespace trophic {
 namespace {
@@ -91,11 +92,24 @@ Found<BasinsQuestion::Answer> askBasins(const Canvas& canvas, const PlotInput& i
         BasinsQuestion{equationsNow(input), planeOf(input, canvas.viewport().window())});
 }
 
+/// The only one of several populations that is left at an attractor, if so.
+std::optional<Variable> soleSurvivor(const Attractor& attractor, const Model& model) {
+    const State& state = attractor.state;
+    if (attractor.cycle || state.size() != model.dimension() || state.size() < 2 ||
+        !std::ranges::all_of(model.variables(), &Variable::population) ||
+        std::ranges::count(state, 0.0) + 1 != std::ssize(state))
+        return {};
+    return model.variables()[std::ranges::max_element(state) - state.begin()];
+}
+
 void shadeBasins(Canvas& canvas, const PlotInput& input) {
     constexpr std::array hues{Hue::Green, Hue::Amber, Hue::Sky, Hue::Purple, Hue::Brown};
     const auto found = askBasins(canvas, input);
     for (std::size_t i = 0; found && i < found->size(); ++i) {
-        const QColor color = canvas.theme().hues[static_cast<std::size_t>(hues[i % hues.size()])];
+        const auto winner = soleSurvivor((*found)[i].attractor, input.model());
+        const QColor color =
+            winner ? canvas.theme().color(*winner)
+                   : canvas.theme().hues[static_cast<std::size_t>(hues[i % hues.size()])];
         canvas.fill(shapeOf((*found)[i].outline, canvas.viewport()),
                     withOpacity(color, i % 2 == 0 ? 0.11 : 0.19));
     }
@@ -112,9 +126,10 @@ void labelBasins(Canvas& canvas, const PlotInput& input) {
     const LabelPlaces places(canvas, input);
     for (const auto& [attractor, outline] : *found) {
         const QPainterPath shape = shapeOf(outline, canvas.viewport());
-        const Formula text(attractor.cycle
-                               ? PlotView::tr("To the cycle")
-                               : PlotView::tr("To %1").arg(stateText(attractor.state, 3)),
+        const auto winner = soleSurvivor(attractor, input.model());
+        const Formula text(attractor.cycle ? PlotView::tr("To the cycle")
+                           : winner        ? PlotView::tr("%1 alone").arg(titleOf(*winner))
+                                    : PlotView::tr("To %1").arg(stateText(attractor.state, 3)),
                            textFont(12, QFont::DemiBold), canvas.theme().text);
         const QPointF wanted = (shape.controlPointRect() & canvas.area()).center();
         if (const auto center = places.find(shape, {text.width(), text.height()}, wanted))

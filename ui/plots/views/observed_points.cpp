@@ -22,7 +22,8 @@ void drawPoints(Canvas& canvas, const Polyline& pixels, Marker marker, const QCo
     }
     Polyline dots;
     for (const QPointF pixel : pixels) dots.insert(dots.end(), {pixel, pixel + QPointF(0.001, 0)});
-    canvas.strokeSegments(dots, {withOpacity(color, 0.5), 3});
+    const bool sparse = pixels.size() <= 4 * mostMarkers;
+    canvas.strokeSegments(dots, {withOpacity(color, sparse ? 0.8 : 0.5), sparse ? 4.5 : 3});
 }
 
 /// Those between two times, thinned evenly until they can be drawn in a frame.

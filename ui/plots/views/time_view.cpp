@@ -37,6 +37,7 @@ public:
         addObservedToLegend(result.legend, input, theme, true);
         addRunsToLegend(result.legend, input, theme);
         for (const auto& [time, variable] : firstExtinctions(input.run())) {
+            if (input.sketch && !input.sketch->revealed) break;
             result.legend.push_back(
                 {Marker::Cross, tr("%1 extinct at t = %2")
                                     .arg(titleOf(variables[variable]), displayNumber(time, 3))});
