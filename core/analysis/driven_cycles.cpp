@@ -44,10 +44,11 @@ std::optional<Cycle> confirmDrivenCycle(const RunSetup& lap, const std::stop_tok
 
     RunSetup longer = lap;
     longer.until = lap.from + laps * cycle.period;
-    const State again = simulate(longer, stop).trajectory.at(longer.until);
+    const State again = simulate(longer, stop, {.smoothErrors = true}).trajectory.at(longer.until);
     if (stop.stop_requested() || shareApart(again, lap.start, swings) > 1e-4) return {};
     longer.start = addScaled(lap.start, nudge, swings);
-    const State disturbed = simulate(longer, stop).trajectory.at(longer.until);
+    const State disturbed =
+        simulate(longer, stop, {.smoothErrors = true}).trajectory.at(longer.until);
     if (shareApart(disturbed, again, swings) > 0.99 * nudge) cycle.kind = Cycle::Kind::ClosedOrbit;
     return cycle;
 }

@@ -21,7 +21,7 @@ public:
     FlowFateSearch(const RunSetup& setup, std::size_t maxSteps, const std::stop_token& stop)
         : setup_(setup),
           driven_(setup.model->dependsOnTime() || hasRepeatingEvent(setup)),
-          simulation_(setup, {.tolerance = driven_ ? 1e-11 : 1e-9}),
+          simulation_(setup, {.tolerance = driven_ ? 1e-11 : 1e-9, .smoothErrors = true}),
           peaks_(setup.start.size()),
           steps_(maxSteps),
           lapSteps_(4 * std::min<std::size_t>(maxSteps, 150'000)),

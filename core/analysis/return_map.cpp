@@ -87,7 +87,7 @@ private:
         constexpr std::size_t stride = 32;
         setup_.start = stateAtPosition(*setup_.model, position);
         setup_.until = near_.period;
-        Simulation simulation(setup_, {.tolerance = lapTolerance});
+        Simulation simulation(setup_, {.tolerance = lapTolerance, .smoothErrors = true});
         std::vector<Passage> passages;
         while (passages.size() < near_.passages) {
             if (steps_ < stride || simulation.run().trouble || stop_.stop_requested() ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/parallel.h"
 #include "core/equations/batch_evaluator.h"
 
 namespace trophic {
@@ -51,7 +52,7 @@ LanePoints spreadStarts(const Plane& plane, std::size_t first) {
     return starts;
 }
 
-double middlingSpeed(PlaneVelocity& velocity, const Plane& plane) {
+double middlingSpeed(PlaneVelocity velocity, const Plane& plane) {
     std::vector<double> speeds;
     for (std::size_t first = 0; first < 8 * laneCount; first += laneCount) {
         const LanePoints rates = velocity(spreadStarts(plane, first));
@@ -71,13 +72,15 @@ Streaks traceStreaks(const RunSetup& setup, const Plane& plane, std::size_t coun
                      const std::stop_token& stop) {
     const Plane feasible = plane.feasiblePart(*setup.model);
     if (feasible.isEmpty()) return {};
-    PlaneVelocity velocity(setup, feasible);
-    Streaks streaks{1 / (250 * middlingSpeed(velocity, feasible)),
+    Streaks streaks{1 / (250 * middlingSpeed({setup, feasible}, feasible)),
                     std::vector<PlanePoint>(count * Streaks::length)};
     const double step = streaks.timeStep;
     // Where one step would leap, the midpoint rule can no longer be trusted.
     const std::array leap{feasible.window.x.width() / 12, feasible.window.y.width() / 12};
-    for (std::size_t first = 0; first < count && !stop.stop_requested(); first += laneCount) {
+    forEachInParallel((count + laneCount - 1) / laneCount, [&](std::size_t batch) {
+        if (stop.stop_requested()) return;
+        const std::size_t first = batch * laneCount;
+        PlaneVelocity velocity(setup, feasible);
         LanePoints points = spreadStarts(feasible, first);
         for (std::size_t index = 0; index < Streaks::length; ++index) {
             for (std::size_t lane = 0; lane < std::min(laneCount, count - first); ++lane)
@@ -93,7 +96,7 @@ Streaks traceStreaks(const RunSetup& setup, const Plane& plane, std::size_t coun
                 }
             }
         }
-    }
+    });
     return streaks;
 }
 

@@ -87,7 +87,7 @@ void Objective::evaluate(RunSetup setup, const Stage& stage, std::span<const dou
         // A trial that swings many times between observations cannot be the answer.
         const bool limited = rough && !setup.fixedStep() && !setup.model->dependsOnTime();
         const std::size_t maxSteps = limited ? 200 + 20 * (end - next) : stepLimit(setup);
-        Simulation simulation(setup, options);
+        Simulation simulation(setup, {.tolerance = options.tolerance, .smoothErrors = true});
         simulation.advance(setup.until, maxSteps + 20 * setup.events.size(), stop_);
         const Trajectory& trajectory = simulation.run().trajectory;
         work_ += (workOfStarting + static_cast<double>(trajectory.stepCount())) *

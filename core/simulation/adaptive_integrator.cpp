@@ -22,7 +22,8 @@ public:
           rates_(flow_.dimension()),
           step_{{}, position_, std::vector<Quartic>(flow_.dimension())},
           duration_(run.setup.until - run.setup.from),
-          usesSeries_(run.setup.method == Method::Automatic && flow_.canExpand()) {
+          usesSeries_(run.setup.method == Method::Automatic && flow_.canExpand() &&
+                      !options.smoothErrors) {
         for (std::size_t i = 0; i < position_.size(); ++i) setVariable(i, run.setup.start[i]);
         useStiffStepper(run.setup.method == Method::Stiff);
     }

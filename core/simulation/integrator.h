@@ -12,6 +12,9 @@ struct SolveOptions {
     double tolerance = 1e-10;
     /// Negates the rates of an adaptive run, to trace where a state came from.
     bool reversed = false;
+    /// For differences between nearly equal runs, in which errors must cancel. The Taylor method is
+    /// then left out, since its error jumps with the number of pieces in a step.
+    bool smoothErrors = false;
 };
 
 /// Moves a state through time, and writes what happens into a Run. Events are not its concern.

@@ -10,7 +10,7 @@ namespace trophic {
 namespace {
 
 /// How much further than the tolerance a quartic may stray from its series. It does not add up.
-constexpr double slackOfPieces = 20;
+constexpr double slackOfPieces = 100;
 
 /// The largest error of Quartic::through(), for each unit of the fifth Taylor coefficient.
 constexpr double quarticError = 0.009;

@@ -21,16 +21,16 @@ double worstErrorOf(const std::string& equations, const std::function<double(dou
 TEST(Taylor, HasTheRightRecurrenceForEachOperation) {
     EXPECT_LT(worstErrorOf("x' = -x*x*x; x(0) = 1; until 50",
                            [](double t) { return 1 / std::sqrt(1 + 2 * t); }),
-              1e-8);
+              1e-7);
     EXPECT_LT(worstErrorOf("x' = -x*x^1.5; x(0) = 1; until 50",
                            [](double t) { return std::pow(1 + 1.5 * t, -2.0 / 3); }),
-              1e-8);
+              1e-7);
     EXPECT_LT(worstErrorOf("x' = 1/(2 + x); x(0) = -1; until 1",
                            [](double t) { return std::sqrt(1 + 2 * t) - 2; }),
-              1e-8);
+              1e-7);
     EXPECT_LT(worstErrorOf("x' = exp(-x)/4; x(0) = -1; until 2",
                            [](double t) { return std::log(std::exp(-1) + t / 4); }),
-              1e-8);
+              1e-7);
 }
 
 TEST(Taylor, DoesNotLeapOverTheComebackOfATinyPopulation) {

@@ -97,6 +97,7 @@ void Box3::drawFrame(Canvas& canvas, const std::array<Formula, 3>& titles) const
 }
 
 void Box3::drawScale(Canvas& canvas, std::size_t axis, Point3 edge, const Formula& title) const {
+    const QPointF sharedCorner = toPixel(edge);
     const auto at = [&](double value) {
         edge[axis] = value;
         return toPixel(edge);
@@ -112,6 +113,8 @@ void Box3::drawScale(Canvas& canvas, std::size_t axis, Point3 edge, const Formul
         const Formula text(displayNumber(value, 12), textFont(12), canvas.theme().muted);
         const double reach = std::abs(outward.x()) * text.width() + std::abs(outward.y()) * 12;
         canvas.stroke({{at(value), at(value) + 4 * outward}}, {canvas.theme().faint, 1});
+        // The corner that two scales share has room for one label.
+        if (axis == 1 && lengthOf(at(value) - sharedCorner) < 12) continue;
         if (last && std::abs(at(value).y() - last->y()) < 14 &&
             std::abs(at(value).x() - last->x()) < text.width() + 8)
             continue;
