@@ -74,7 +74,7 @@ void Objective::evaluate(RunSetup setup, const Stage& stage, std::span<const dou
                          std::span<double> residuals) {
     constexpr double workOfStarting = 12;
     const bool rough = accuracy_ == Accuracy::Rough;
-    const SolveOptions options{.tolerance = rough ? 1e-5 : 1e-11};
+    const SolveOptions options{.tolerance = rough ? 1e-5 : 1e-11, .smoothErrors = true};
     const auto timeOf = [&](std::size_t i) { return targets_[i].point.time; };
     std::ranges::fill(residuals, worstResidual);
     for (std::size_t next = 0; next < observed.size() && !stop_.stop_requested();) {
@@ -87,7 +87,7 @@ void Objective::evaluate(RunSetup setup, const Stage& stage, std::span<const dou
         // A trial that swings many times between observations cannot be the answer.
         const bool limited = rough && !setup.fixedStep() && !setup.model->dependsOnTime();
         const std::size_t maxSteps = limited ? 200 + 20 * (end - next) : stepLimit(setup);
-        Simulation simulation(setup, {.tolerance = options.tolerance, .smoothErrors = true});
+        Simulation simulation(setup, options);
         simulation.advance(setup.until, maxSteps + 20 * setup.events.size(), stop_);
         const Trajectory& trajectory = simulation.run().trajectory;
         work_ += (workOfStarting + static_cast<double>(trajectory.stepCount())) *
