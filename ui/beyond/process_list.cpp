@@ -1,7 +1,8 @@
 #include "ui/beyond/process_list.h"
 
+#include <QCoreApplication>
+
 #include "core/chance/processes.h"
-#include "ui/beyond/chance_section.h"
 #include "ui/math/typesetter.h"
 #include "ui/widgets/formula_view.h"
 
@@ -30,15 +31,16 @@ Formula describeProcesses(const Model& model, const Theme& theme, double width) 
                                     .appendSpace(4)
                                     .append(Formula(change, mathFont(16, false), theme.text)));
             }
-            parts.push_back(note(ChanceSection::tr("at the rate")));
+            parts.push_back(note(QCoreApplication::translate("ProcessList", "at the rate")));
             parts.push_back(typesetter.expression(table.formulas[p]));
             list.stack(flowIntoLines(parts, width, {10, 4}), table.reversible ? 10 : 5);
         }
         if (table.changes.size() > mostListedProcesses) list.stack(note("…"), 10);
         if (!table.reversible) return list;
         return list.stack(
-            note(ChanceSection::tr("Each term as written is one process. While a term is "
-                                   "negative, it acts the other way.")),
+            note(QCoreApplication::translate("ProcessList",
+                                             "Each term as written is one process. While a term is "
+                                             "negative, it acts the other way.")),
             12);
     } catch (const InputError& error) {
         return note(QString::fromUtf8(error.what()));

@@ -30,6 +30,8 @@ struct SweepQuestion {
 
 /// The long run at every value of one parameter.
 class BifurcationView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(BifurcationView)
+
 public:
     QString name() const override { return tr("Bifurcation diagram"); }
 

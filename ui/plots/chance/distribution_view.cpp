@@ -13,6 +13,8 @@ namespace {
 
 /// A histogram of one variable at the end time.
 class DistributionView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(DistributionView)
+
 public:
     QString name() const override { return tr("Distribution at the end"); }
     bool suits(const Scenario& scenario) const override {

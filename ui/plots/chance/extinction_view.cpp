@@ -8,6 +8,8 @@ namespace {
 
 /// The share of the runs in which each species has died out for good, against time.
 class ExtinctionView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(ExtinctionView)
+
 public:
     QString name() const override { return tr("Share extinct"); }
     bool suits(const Scenario& scenario) const override {

@@ -8,6 +8,8 @@ namespace {
 
 /// Random runs against time, under the solution of the equations.
 class RunsView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(RunsView)
+
 public:
     QString name() const override { return tr("Random runs"); }
     std::vector<PlotControl> controls(const Scenario& /*scenario*/) const override {

@@ -9,6 +9,8 @@ namespace {
 
 /// One random run for each replicate of a real experiment, and both sets of counts side by side.
 class TubesView final : public AxislessView {
+    Q_DECLARE_TR_FUNCTIONS(TubesView)
+
 public:
     QString name() const override { return tr("Tubes"); }
     std::vector<PlotControl> controls(const Scenario& /*scenario*/) const override {

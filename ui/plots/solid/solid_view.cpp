@@ -12,6 +12,8 @@ namespace {
 
 /// Three variables in a box that can be turned.
 class SolidView final : public AxislessView {
+    Q_DECLARE_TR_FUNCTIONS(SolidView)
+
 public:
     QString name() const override { return tr("Three dimensions"); }
 

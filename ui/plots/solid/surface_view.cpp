@@ -78,6 +78,8 @@ double facing(Landscape& land, const Box3& box, const Point3& point, const Point
 }
 
 class SurfaceView final : public AxislessView {
+    Q_DECLARE_TR_FUNCTIONS(SurfaceView)
+
 public:
     QString name() const override { return tr("Surface of the conserved quantity"); }
 

@@ -9,6 +9,8 @@ namespace {
 
 /// Every variable along the line, at the time of the playhead.
 class ProfileView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(ProfileView)
+
 public:
     QString name() const override { return tr("Along a line"); }
 

@@ -11,6 +11,8 @@ namespace {
 
 /// One variable as color, with the line across and time running up.
 class SpaceTimeView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(SpaceTimeView)
+
 public:
     QString name() const override { return tr("Space and time"); }
     bool suits(const Scenario& scenario) const override {

@@ -31,6 +31,8 @@ QPainterPath foxShape() {
 
 /// Each population as a pen of small animals, whose number follows the playhead.
 class AnimalsView final : public AxislessView {
+    Q_DECLARE_TR_FUNCTIONS(AnimalsView)
+
 public:
     QString name() const override { return tr("Animals"); }
     bool suits(const Scenario& scenario) const override {

@@ -11,6 +11,8 @@ namespace {
 
 /// A map of one variable: the next generation against this one, and the run as a staircase.
 class CobwebView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(CobwebView)
+
 public:
     QString name() const override { return tr("Cobweb"); }
 

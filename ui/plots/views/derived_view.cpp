@@ -44,6 +44,8 @@ std::vector<DerivedSamples> sampleRuns(const RunPtr& main, const RunPtr& compare
 
 /// One of the quantities that the model's file declares, against time.
 class DerivedView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(DerivedView)
+
 public:
     QString name() const override { return tr("Derived quantities"); }
     bool runsAlongTime() const override { return true; }

@@ -10,6 +10,8 @@ namespace {
 
 /// The functional response, by which Holling's types differ.
 class FeedingView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(FeedingView)
+
 public:
     QString name() const override { return tr("Prey eaten per predator"); }
     bool suits(const Scenario& scenario) const override {

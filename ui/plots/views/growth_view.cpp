@@ -30,6 +30,8 @@ private:
 
 /// Takes the place of the phase portrait for a flow of one variable.
 class GrowthView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(GrowthView)
+
 public:
     QString name() const override { return tr("Growth rate"); }
 

@@ -14,6 +14,8 @@ namespace {
 
 /// One variable against another.
 class PhaseView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(PhaseView)
+
 public:
     QString name() const override { return tr("Phase portrait"); }
 

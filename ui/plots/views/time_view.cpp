@@ -13,6 +13,8 @@ namespace {
 
 /// Every variable against time.
 class TimeView final : public PlotView {
+    Q_DECLARE_TR_FUNCTIONS(TimeView)
+
 public:
     QString name() const override { return tr("Populations over time"); }
     bool runsAlongTime() const override { return true; }
