@@ -21,19 +21,22 @@ struct Point {
 };
 
 /// By even and odd powers, which the processor works on side by side.
-Point pointOn(const TaylorSeries& series, double s) {
-    const double square = s * s;
+double valueOn(const TaylorSeries& series, double s) {
     double even = series[seriesOrder];
     double odd = 0;
-    double evenSlope = 0;
-    double oddSlope = 0;
+#pragma GCC unroll 8
     for (std::size_t k = seriesOrder; k > 0; k -= 2) {
-        evenSlope = evenSlope * square + static_cast<double>(k) * series[k];
-        oddSlope = oddSlope * square + static_cast<double>(k - 1) * series[k - 1];
-        odd = odd * square + series[k - 1];
-        even = even * square + series[k - 2];
+        odd = odd * (s * s) + series[k - 1];
+        even = even * (s * s) + series[k - 2];
     }
-    return {even + s * odd, oddSlope + s * evenSlope};
+    return even + s * odd;
+}
+
+TaylorSeries derivativeOf(const TaylorSeries& series) {
+    TaylorSeries slopes{};
+    for (std::size_t k = 1; k <= seriesOrder; ++k)
+        slopes[k - 1] = static_cast<double>(k) * series[k];
+    return slopes;
 }
 
 /// No fifth coefficient about any point from 0 to s is larger than this.
@@ -56,6 +59,7 @@ public:
         : flow_(flow),
           tolerance_(tolerance),
           series_(flow.dimension()),
+          slopes_(series_.size()),
           points_(series_.size()),
           allowed_(series_.size()),
           end_(series_.size()),
@@ -75,11 +79,12 @@ public:
         const double s = (end - valid_.low) / unit_;
         const double width = (end - time_) / unit_;
         for (std::size_t i = 0; i < series_.size(); ++i) {
-            const Point from = std::exchange(points_[i], pointOn(series_[i], s));
+            const Point from =
+                std::exchange(points_[i], {valueOn(series_[i], s), valueOn(slopes_[i], s)});
             result.end[i] = points_[i].value;
             result.pieces[i] =
-                Quartic::through(from.value, pointOn(series_[i], s - width / 2).value,
-                                 points_[i].value, width * from.slope, width * points_[i].slope);
+                Quartic::through(from.value, valueOn(series_[i], s - width / 2), points_[i].value,
+                                 width * from.slope, width * points_[i].slope);
         }
         result.times = {time_, end};
         time_ = end;
@@ -97,6 +102,7 @@ private:
         for (std::size_t i = 0; i < series_.size(); ++i) {
             const TaylorSeries& series = series_[i];
             if (!std::isfinite(series[seriesOrder] + series[seriesOrder - 1])) return false;
+            slopes_[i] = derivativeOf(series);
             points_[i].slope = series[1];
             allowed_[i] = tolerance_.allowed(i, flow_.coordinate(i), std::abs(series[0]));
             last = std::max(last, std::abs(series[seriesOrder]) / allowed_[i]);
@@ -114,10 +120,10 @@ private:
     /// Small last terms do not prove that the rest is small: a population of 1e-40 that is growing
     /// hides in later ones. So the series must also still obey the equations where it ends.
     bool holdsAt(double s) {
-        for (std::size_t i = 0; i < series_.size(); ++i) end_[i] = pointOn(series_[i], s).value;
+        for (std::size_t i = 0; i < series_.size(); ++i) end_[i] = valueOn(series_[i], s);
         flow_.rates(time_, end_, rates_);
         for (std::size_t i = 0; i < series_.size(); ++i) {
-            const double defect = s * std::abs(pointOn(series_[i], s).slope - unit_ * rates_[i]);
+            const double defect = s * std::abs(valueOn(slopes_[i], s) - unit_ * rates_[i]);
             const double allowed = std::max(
                 allowed_[i], tolerance_.allowed(i, flow_.coordinate(i), std::abs(end_[i])));
             if (!(defect <= seriesOrder * allowed)) return false;
@@ -136,7 +142,8 @@ private:
     Flow& flow_;
     const Tolerance& tolerance_;
     std::vector<TaylorSeries> series_;  ///< about the beginning of `valid_`, in times of `unit_`
-    std::vector<Point> points_;         ///< at `time_`
+    std::vector<TaylorSeries> slopes_;
+    std::vector<Point> points_;  ///< at `time_`
     Position allowed_;
     Position end_;
     Position rates_;

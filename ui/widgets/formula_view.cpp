@@ -8,7 +8,7 @@ namespace {
 
 constexpr int formulaPadding = 3;
 /// Any smaller could not be read, so a formula that is still too wide fades out at the edge.
-constexpr double smallestScale = 0.65;
+constexpr double smallestScale = 0.72;
 
 }  // namespace
 
