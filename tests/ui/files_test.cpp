@@ -1,5 +1,6 @@
 #include <QClipboard>
 #include <QImageReader>
+#include <QLabel>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPrinter>
@@ -161,6 +162,28 @@ TEST_F(Files, AnAnimationHasAllItsFramesUnlessCancelled) {
     const QImage first = reader.read();
     EXPECT_EQ(first.pixel(0, 0), 0xffffffff);
     EXPECT_NE(reader.read(), first);
+}
+
+TEST_F(Files, NumberedFramesNeverReplaceEarlierOnes) {
+    writeFileSafely(path("frame-0001.png"), QByteArray("earlier"));
+    auto* dialog = new FilmDialog(bench(), window.get());
+    dialog->show();
+    dialog->record(path("frame.png"));
+    EXPECT_TRUE(std::ranges::any_of(dialog->findChildren<QLabel*>(), [](const QLabel* label) {
+        return label->text().contains("exists already");
+    }));
+    EXPECT_EQ(QFileInfo(path("frame-0001.png")).size(), 7);
+}
+
+TEST_F(Files, XppautsScreenLimitsInThreeDimensionsAreNoZoom) {
+    writeFileSafely(
+        path("solid.ode"),
+        QByteArray(
+            "x'=y\ny'=z\nz'=-x\n@ xp=x,yp=y,zp=z,axes=3d\n@ xlo=-1.5,xhi=1.5,ylo=-2,yhi=2\n"));
+    Q_EMIT bench().wantsFile(path("solid.ode"));
+    waitUntil([&] { return scenario().model().dimension() == 3; });
+    EXPECT_TRUE(scenario().view.zoom.empty());
+    EXPECT_TRUE(scenario().view.plots.contains(PlotKind::Solid));
 }
 
 }  // namespace

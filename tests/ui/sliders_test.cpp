@@ -55,6 +55,17 @@ TEST_F(Sliders, RefuseNonsenseWithAReasonAndKeepTheValue) {
     EXPECT_EQ(find<QLineEdit>("Prey x").text(), "3");
 }
 
+TEST_F(Sliders, AskWhatAPointMeansWhereItGroupsThousands) {
+    const QLocale before;
+    QLocale::setDefault(QLocale::German);
+    type("Prey x", "1.500");
+    EXPECT_THAT(status().toStdString(), HasSubstr("1500 or 1.5"));
+    EXPECT_EQ(value("x"), 3);
+    type("Prey x", "1.5");
+    EXPECT_EQ(value("x"), 1.5);
+    QLocale::setDefault(before);
+}
+
 TEST_F(Sliders, FollowArrowKeysButNotTheWheel) {
     auto& slider = find<ValueSlider>("Attack rate B");
     slider.setFocus();

@@ -24,6 +24,12 @@ QSpinBox* wholeNumberBox(const QString& name, int least, int most) {
     return box;
 }
 
+void addTabStops(QLayoutItem& item, QList<QWidget*>& stops) {
+    if (item.widget() != nullptr) stops << item.widget();
+    for (int i = 0; item.layout() != nullptr && i < item.layout()->count(); ++i)
+        addTabStops(*item.layout()->itemAt(i), stops);
+}
+
 }  // namespace
 
 FigureForm::FigureForm(Workbench& workbench, Use use)
@@ -142,7 +148,7 @@ void FigureForm::applyTo(Figure& figure) const {
     figure.input.playhead = upToPlayhead_->isChecked() ? std::optional(playhead_) : std::nullopt;
 }
 
-void layOutExport(QWidget& dialog, QWidget* preview, QWidget* form, QWidget* buttons) {
+void layOutExport(QWidget& dialog, QWidget* preview, FigureForm* form, QWidget* buttons) {
     auto* grid = new QGridLayout(&dialog);
     grid->setContentsMargins(16, 16, 16, 14);
     grid->setSpacing(14);
@@ -151,6 +157,16 @@ void layOutExport(QWidget& dialog, QWidget* preview, QWidget* form, QWidget* but
     grid->addWidget(buttons, 1, 0, 1, 2);
     grid->setColumnStretch(0, 1);
     grid->setRowStretch(0, 1);
+    // Rows that a dialog has put on top would come last for the Tab key.
+    QList<QWidget*> stops;
+    for (int row = 0; row < form->rows().rowCount(); ++row) {
+        QLayoutItem* field = form->rows().itemAt(row, QFormLayout::FieldRole);
+        if (field != nullptr) addTabStops(*field, stops);
+    }
+    stops += buttons->findChildren<QWidget*>();
+    stops.removeIf([](const QWidget* stop) { return stop->focusPolicy() == Qt::NoFocus; });
+    for (qsizetype i = 1; i < stops.size(); ++i) QWidget::setTabOrder(stops[i - 1], stops[i]);
+    stops.front()->setFocus();
 }
 
 }  // namespace trophic

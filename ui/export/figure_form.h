@@ -53,6 +53,6 @@ private:
 };
 
 /// The preview beside its form, with a row of buttons below.
-void layOutExport(QWidget& dialog, QWidget* preview, QWidget* form, QWidget* buttons);
+void layOutExport(QWidget& dialog, QWidget* preview, FigureForm* form, QWidget* buttons);
 
 }  // namespace trophic

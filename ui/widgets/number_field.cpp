@@ -1,11 +1,27 @@
 #include "ui/widgets/number_field.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
+#include <QRegularExpression>
 
 #include "core/base/numbers.h"
 #include "ui/math/symbols.h"
 
 namespace trophic {
+namespace {
+
+/// Where points group thousands, "1.500" may be either. A field never shows a zero at the end.
+void refuseThousands(const QString& typed) {
+    if (QLocale().groupSeparator() != "." ||
+        !typed.contains(QRegularExpression(R"(^-?[1-9]\d?\d?\.\d\d0$)")))
+        return;
+    throw InputError(
+        QCoreApplication::translate("NumberField", "“%1” could mean %2 or %3. Type one of those.")
+            .arg(typed, QString(typed).remove('.'), editableNumber(typed.toDouble()))
+            .toStdString());
+}
+
+}  // namespace
 
 NumberField::NumberField(Document& document, const QString& name, Setter set)
     : document_(document), set_(std::move(set)) {
@@ -46,6 +62,7 @@ void NumberField::commit() {
     setModified(false);
     document_.edit([this, typed = text().trimmed().toStdString()](Scenario& scenario) {
         if (typed.empty() && clear_) return clear_(scenario);
+        refuseThousands(QString::fromStdString(typed));
         set_(scenario, parseNumber(typed));
     });
     showValue();
