@@ -7,6 +7,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QTableView>
 #include <QTimer>
 
@@ -68,6 +69,7 @@ TablePage::TablePage(Workbench& workbench)
         workbench_.playback().seek(*model_.rows()->cell(index.row(), 0));
     });
     connect(&model_, &QAbstractItemModel::modelReset, this, &TablePage::fitColumns);
+    connect(table_->verticalScrollBar(), &QScrollBar::valueChanged, this, &TablePage::widenColumns);
     connect(&workbench.results(), &Results::changed, this, &TablePage::followResults);
     connect(&workbench.playback(), &Playback::changed, this, &TablePage::followPlayhead);
     connect(&chores_, &Chores::failed, &workbench, &Workbench::warn);
@@ -113,6 +115,15 @@ void TablePage::fitColumns() {
         const int least = column == 0 ? 5 * digit + 6 : 8 * digit + 6;
         table_->resizeColumnToContents(column);
         table_->setColumnWidth(column, std::max(table_->columnWidth(column), least));
+    }
+}
+
+// They never narrow again while scrolling, or the table would tremble.
+void TablePage::widenColumns() {
+    const QAbstractItemView& view = *table_;
+    for (int column = 0; column < model_.columnCount(); ++column) {
+        const int needed = view.sizeHintForColumn(column);
+        if (needed > table_->columnWidth(column)) table_->setColumnWidth(column, needed);
     }
 }
 

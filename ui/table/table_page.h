@@ -27,6 +27,7 @@ private:
     void followResults();
     void followPlayhead();
     void fitColumns();
+    void widenColumns();
     void copy(QRect cells);
 
     Workbench& workbench_;
