@@ -9,7 +9,7 @@ namespace trophic {
 ScrollingPage::ScrollingPage() : column_(new QVBoxLayout(new QWidget)) {
     column_->setContentsMargins(12, 0, 12, 12);
     column_->setSpacing(7);
-    column_->addStretch();
+    column_->addStretch(1);  // or a list among the parts would spread them out
     auto* frame = new QVBoxLayout(this);
     frame->setContentsMargins({});
     frame->addWidget(scrolling(column_->parentWidget()));
