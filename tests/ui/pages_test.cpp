@@ -160,6 +160,19 @@ TEST_F(Pages, TakeALessonAndComeBackToOwnWork) {
     EXPECT_EQ(value("A"), 2);
 }
 
+TEST_F(Pages, SketchAPredictionByKeys) {
+    bench().course().begin(builtInLessons().at(1));
+    const double height = plot(PlotKind::Time).viewport().window().y.width();
+    plot(PlotKind::Time).setFocus();
+    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Up, Qt::Key_Right, Qt::Key_Left}) press(key);
+    // From the predators' start of 2, a 25th of the time on and a 20th of the height up.
+    const auto& points = bench().course().sketch()->points;
+    ASSERT_EQ(points.size(), 2);
+    EXPECT_EQ(points.at(0), 2);
+    EXPECT_DOUBLE_EQ(points.rbegin()->first, 0.8);
+    EXPECT_DOUBLE_EQ(points.rbegin()->second, 2 + height / 20);
+}
+
 TEST_F(Pages, ResetToTheLessonsValuesAndHideWhatWouldTellTheAnswer) {
     bench().course().begin(builtInLessons().at(7));
     click("Next");

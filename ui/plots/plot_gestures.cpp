@@ -103,7 +103,8 @@ void PlotGestures::hover(QPointF pixel) {
     const bool inside = plot_.viewport().area().contains(pixel);
     if (isSketching()) {
         plot_.setCursor(Qt::CrossCursor);
-        Q_EMIT workbench_.hinted(tr("Drag to draw your prediction. Draw over it to change it."));
+        Q_EMIT workbench_.hinted(
+            tr("Drag to draw your prediction, or use the arrow keys. Draw over it to change it."));
     } else if (const auto handle = handleAt(pixel)) {
         plot_.setCursor(handle->drag ? Qt::OpenHandCursor : Qt::PointingHandCursor);
         Q_EMIT workbench_.hinted(handle->hint);
@@ -175,6 +176,10 @@ bool PlotGestures::key(const QKeyEvent& event) {
     const Viewport viewport = latestViewport();
     const QRectF area = viewport.area();
     const auto pan = [&](double across, double down) {
+        if (isSketching()) {
+            const auto& [x, y] = viewport.window();
+            return workbench_.course().steer({across * x.width() / 25, -down * y.width() / 20});
+        }
         if (const auto turn = plot_.view()->background(plot_.input()).turn) {
             workbench_.document().nudge(
                 this, [&](Scenario& scenario) { turn(scenario, 12 * QPointF(across, down)); });

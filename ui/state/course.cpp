@@ -39,6 +39,20 @@ void Course::draw(QPointF from, QPointF to) {
     Q_EMIT sketched();
 }
 
+void Course::steer(QPointF step) {
+    if (!isSketching()) return;
+    auto& points = sketch_->points;
+    const RunSetup& run = document_.scenario().run;
+    if (points.empty()) points[run.from] = run.start[sketch_->variable];
+    const auto last = std::prev(points.end());
+    if (step.x() < 0) {
+        points.erase(last);
+    } else {
+        points[std::min(last->first + step.x(), run.until)] = last->second + step.y();
+    }
+    Q_EMIT sketched();
+}
+
 void Course::reveal() {
     if (!isSketching()) return;
     sketch_->revealed = true;

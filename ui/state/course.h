@@ -27,6 +27,8 @@ public:
     bool isSketching() const { return sketch_ && !sketch_->revealed; }
     /// Draws from one point to another, in place of whatever was drawn between their times.
     void draw(QPointF from, QPointF to);
+    /// For keys: the sketch's end goes on or back by a step, or else up or down.
+    void steer(QPointF step);
     void reveal();
 
 Q_SIGNALS:
