@@ -28,7 +28,6 @@ double powerTerm(const TaylorSeries& base, double exponent, const TaylorSeries& 
 
 double exponentialTerm(const TaylorSeries& exponent, const TaylorSeries& result,
                        std::size_t power) {
-    // The newest coefficients come last, so that the sum need not wait for them.
     double sum = 0;
     double weight = 0;
     for (std::size_t j = 1; j <= power; ++j) sum += ++weight * exponent[j] * result[power - j];
@@ -54,15 +53,11 @@ bool SeriesEvaluator::supports(const Tape& tape) {
     });
 }
 
-SeriesEvaluator::SeriesEvaluator(const Tape& tape, std::span<const double> fixed)
-    : tape_(&tape), registers_(tape.initialRegisters_.size()), varies_(registers_.size()) {
-    auto& r = registers_;
-    for (std::size_t i = 0; i < r.size(); ++i) r[i][0] = tape.initialRegisters_[i];
-    for (std::size_t i = 0; i < fixed.size(); ++i) r[tape.slots_.firstFixed() + i][0] = fixed[i];
-    for (const auto& [op, result, operands] : tape.setup_)
-        r[result][0] = applyOp(op, r[operands[0]][0], r[operands[1]][0], r[operands[2]][0]);
-    std::fill_n(varies_.begin(), tape.slots_.firstFixed(), 1);
-    for (const Tape::Instruction& instruction : tape.body_) varies_[instruction.result] = 1;
+SeriesEvaluator::SeriesEvaluator(const Evaluator& evaluator)
+    : tape_(evaluator.tape_), registers_(evaluator.registers_.size()), varies_(registers_.size()) {
+    for (std::size_t i = 0; i < registers_.size(); ++i) registers_[i][0] = evaluator.registers_[i];
+    std::fill_n(varies_.begin(), tape_->slots_.firstFixed(), 1);
+    for (const Tape::Instruction& instruction : tape_->body_) varies_[instruction.result] = 1;
 }
 
 void SeriesEvaluator::evaluate(std::size_t power) {

@@ -16,8 +16,8 @@ public:
     /// Only arithmetic, exponentials and fixed powers have their recurrences here.
     static bool supports(const Tape& tape);
 
-    /// Time counts as 0.
-    SeriesEvaluator(const Tape& tape, std::span<const double> fixed);
+    /// With an evaluator's tape and fixed inputs. The tape must not read the time.
+    explicit SeriesEvaluator(const Evaluator& evaluator);
 
     TaylorSeries& variable(std::size_t i) { return registers_[Slots::firstVariable + i]; }
     const TaylorSeries& output(std::size_t i) const { return registers_[tape_->outputs_[i]]; }

@@ -66,6 +66,8 @@ public:
     void enclose(Interval time, std::span<const Interval> state, std::span<Interval> outputs);
 
 private:
+    friend class SeriesEvaluator;
+
     void run(const std::vector<Tape::Instruction>& instructions);
 
     const Tape* tape_;

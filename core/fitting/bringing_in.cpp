@@ -27,7 +27,7 @@ Scenario scaledToObservations(Scenario scenario) {
         const Quantity& quantity = scenario.model().quantity(id);
         if (series.find(quantity.name) != nullptr) continue;
         const double value = roundToDigits(guess.value(id), 2);
-        scenario.reset(id);
+        scenario.ranges.erase(quantity.name);
         scenario.set(id, value);
         if (value > 0 && !areAlike(value, quantity.value))
             scenario.ranges.insert_or_assign(quantity.name, rangeAround(value));

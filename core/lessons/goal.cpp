@@ -35,16 +35,19 @@ void validate(const Goal& goal, const Scenario& scenario) {
     validate(solved);
 }
 
-bool isReached(const Goal& goal, const Scenario& scenario, const std::stop_token& stop) {
+Attempt attemptAt(const Goal& goal, const Scenario& scenario, const std::stop_token& stop) {
     const Run run = simulate(scenario.run, stop);
-    if (!goal.condition.empty() && !conditionHolds(goal.condition, run)) return false;
+    Attempt attempt{goal};
     if (goal.errorBelow) {
         const auto misfit =
             scenario.observations ? misfitOf(run, *scenario.observations) : std::nullopt;
+        if (misfit) attempt.error = misfit->sumOfSquares;
         if (!misfit || misfit->beyondRun > 0 || !(misfit->sumOfSquares < *goal.errorBelow))
-            return false;
+            return attempt;
     }
-    return !goal.ends || findFate(scenario.run, stop).kind == *goal.ends;
+    attempt.reached = (goal.condition.empty() || conditionHolds(goal.condition, run)) &&
+                      (!goal.ends || findFate(scenario.run, stop).kind == *goal.ends);
+    return attempt;
 }
 
 }  // namespace trophic

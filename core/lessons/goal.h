@@ -27,8 +27,14 @@ struct Goal {
 /// Throws InputError unless the goal can be checked in the scenario.
 void validate(const Goal& goal, const Scenario& scenario);
 
+struct Attempt {
+    Goal goal;
+    bool reached = false;
+    std::optional<double> error;  ///< the sum of squares, if the goal bounds it
+};
+
 /// False too if the model has been changed so that the goal no longer makes sense.
-bool isReached(const Goal& goal, const Scenario& scenario, const std::stop_token& stop = {});
+Attempt attemptAt(const Goal& goal, const Scenario& scenario, const std::stop_token& stop = {});
 
 /// Throws InputError.
 void applySolution(Scenario& scenario, const Goal& goal);

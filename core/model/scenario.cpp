@@ -54,9 +54,12 @@ void Scenario::set(QuantityId id, double value) {
     if (range(id) != quantity.range) ranges.insert_or_assign(quantity.name, range(id));
 }
 
-void Scenario::reset(QuantityId id) {
-    run.set(id, model().quantity(id).value);
-    ranges.erase(model().quantity(id).name);
+void Scenario::reset(QuantityId id, const Scenario& usual) {
+    run.set(id, usual.run.value(id));
+    const std::string& name = model().quantity(id).name;
+    ranges.erase(name);
+    if (const auto range = usual.ranges.find(name); range != usual.ranges.end())
+        ranges.insert(*range);
 }
 
 RunSetup Scenario::extraRun(std::size_t index) const {

@@ -47,8 +47,8 @@ struct Scenario {
     SliderRange range(QuantityId id) const;
     /// Sets a value, and widens its slider if need be.
     void set(QuantityId id, double value);
-    /// Back to the model's value and range.
-    void reset(QuantityId id);
+    /// Back to the value and range that another scenario of the same model has.
+    void reset(QuantityId id, const Scenario& usual);
 
     /// The run with another start, or with the compared method.
     RunSetup extraRun(std::size_t index) const;

@@ -26,15 +26,13 @@ Flow::Flow(const Model& model, std::span<const double> parameters, bool reversed
       switchValues_(settings_.size()),
       derivativeValues_(form_.derivatives.outputCount()),
       stateBounds_(dimension()),
-      switchBounds_(settings_.size()) {
-    if (form_.hasSeries) series_.emplace(form_.rates, parameters);
-}
+      switchBounds_(settings_.size()) {}
 
 void Flow::setParameters(std::span<const double> parameters) {
     for (Evaluator* evaluator : {&rates_, &derivatives_, &settingsNow_, &switches_}) {
         evaluator->setFixed(parameters);
     }
-    if (series_) series_.emplace(form_.rates, parameters);
+    series_.reset();
 }
 
 double Flow::place(std::size_t i, double value) {
@@ -85,6 +83,7 @@ void Flow::jacobian(double time, std::span<const double> position, std::span<dou
 }
 
 void Flow::expand(std::span<TaylorSeries> positions, double unit) {
+    if (!series_) series_.emplace(rates_);
     for (std::size_t power = 0; power < seriesOrder; ++power) {
         for (std::size_t i = 0; i < positions.size(); ++i) {
             TaylorSeries& value = series_->variable(i);

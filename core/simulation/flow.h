@@ -33,7 +33,7 @@ public:
     void jacobian(double time, std::span<const double> position, std::span<double> byPosition,
                   std::span<double> byTime);
 
-    bool canExpand() const { return series_.has_value(); }
+    bool canExpand() const { return form_.hasSeries; }
     /// Completes the solution's Taylor series from their first coefficients, for time in `unit`s.
     void expand(std::span<TaylorSeries> positions, double unit);
 

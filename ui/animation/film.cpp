@@ -9,6 +9,26 @@
 #include "ui/export/safe_file.h"
 
 namespace trophic {
+namespace {
+
+std::optional<ScenarioRuns> solveChecked(const Scenario& scenario, const std::stop_token& stop) {
+    validate(scenario);
+    return ScenarioSolver().solve(scenario, 0, stop);
+}
+
+Window windowForAll(PlotKind kind, PlotInput input, const std::vector<ScenarioRuns>& others) {
+    Window window = windowFor(kind, input);
+    if (kind != PlotKind::Time && kind != PlotKind::Phase) return window;
+    for (const ScenarioRuns& runs : others) {
+        input.restingRuns = input.runs = runs;
+        const auto [x, y] = windowFor(kind, input);
+        for (const double end : {x.low, x.high}) window.x.include(end);
+        for (const double end : {y.low, y.high}) window.y.include(end);
+    }
+    return window;
+}
+
+}  // namespace
 
 Film::Film(FigureDraft& draft, FilmPlan plan, QObject* parent)
     : QObject(parent), draft_(draft), original_(draft.figure().input), plan_(std::move(plan)) {
@@ -23,8 +43,7 @@ Film::Film(FigureDraft& draft, FilmPlan plan, QObject* parent)
     chores_.run([this, stops, stop = stop_.get_token()]() -> Chores::Sequel {
         std::vector<ScenarioRuns> others;
         for (const Scenario& scenario : stops) {
-            validate(scenario);
-            const auto runs = ScenarioSolver().solve(scenario, 0, stop);
+            const auto runs = solveChecked(scenario, stop);
             if (runs && !runs->main->trouble) others.push_back(*runs);
         }
         return [this, others] { holdAxes(others); };
@@ -41,18 +60,8 @@ Scenario Film::sweptTo(double share) const {
 void Film::holdAxes(const std::vector<ScenarioRuns>& others) {
     draft_.whenComplete([this, others](const Figure& figure) {
         PlotInput& input = draft_.figure().input;
-        for (const PlotKind kind : figure.plots) {
-            Window window = windowFor(kind, original_);
-            for (const ScenarioRuns& runs : others) {
-                if (kind != PlotKind::Time && kind != PlotKind::Phase) break;
-                PlotInput other = original_;
-                other.restingRuns = other.runs = runs;
-                const auto [x, y] = windowFor(kind, other);
-                window = {{std::min(window.x.low, x.low), std::max(window.x.high, x.high)},
-                          {std::min(window.y.low, y.low), std::max(window.y.high, y.high)}};
-            }
-            input.scenario.view.zoom.insert_or_assign(kind, window);
-        }
+        for (const PlotKind kind : figure.plots)
+            input.scenario.view.zoom.insert_or_assign(kind, windowForAll(kind, original_, others));
         input.restingRuns = input.runs;
         prepareFrame();
     });
@@ -78,8 +87,7 @@ void Film::prepareFrame() {
     }
     const Scenario scenario = sweptTo(share);
     chores_.run([=, &input, stop = stop_.get_token()]() -> Chores::Sequel {
-        validate(scenario);
-        const auto runs = ScenarioSolver().solve(scenario, 0, stop);
+        const auto runs = solveChecked(scenario, stop);
         if (!runs) return {};
         return [=, &input] {
             input.scenario = scenario;

@@ -24,9 +24,7 @@ std::vector<QuantityId> chosenSliders(const Scenario& scenario) {
 
 void resetAllValues(Workbench& workbench) {
     workbench.document().edit([usual = workbench.usualScenario()](Scenario& scenario) {
-        scenario.run.parameters = usual.run.parameters;
-        scenario.run.start = usual.run.start;
-        scenario.ranges = usual.ranges;
+        for (const QuantityId id : scenario.model().quantities()) scenario.reset(id, usual);
     });
 }
 

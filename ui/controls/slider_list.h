@@ -34,7 +34,7 @@ private:
 /// A switch for each slider, which says whether it shows when presenting.
 std::vector<PlotControl> sliderChoices(const Scenario& scenario);
 
-/// Puts every parameter and start value back to the model's own.
+/// Puts every parameter and start value back to those of Workbench::usualScenario().
 void resetAllValues(Workbench& workbench);
 
 }  // namespace trophic

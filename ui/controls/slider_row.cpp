@@ -41,7 +41,6 @@ FormulaView* symbolView(const SliderBinding& binding) {
 SliderBinding bindQuantity(Workbench& workbench, QuantityId id) {
     const Model& model = workbench.scenario().model();
     const Quantity& quantity = model.quantity(id);
-    const Scenario usual = workbench.usualScenario();
     const auto find = [&workbench, name = quantity.name] {
         return workbench.scenario().model().find(name);
     };
@@ -57,15 +56,13 @@ SliderBinding bindQuantity(Workbench& workbench, QuantityId id) {
             },
         .range = [&workbench, find] { return workbench.scenario().range(*find()); },
         .set = [&workbench, find](double value) { return workbench.sliderEdit(*find(), value); },
-        .usual = usual.run.value(id),
+        .usual = workbench.usualScenario().run.value(id),
         .reset =
-            [&workbench, find, value = usual.run.value(id), ranges = usual.ranges,
-             name = quantity.name](Scenario& scenario) {
+            [&workbench, find](Scenario& scenario) {
+                const Scenario usual = workbench.usualScenario();
+                const double value = usual.run.value(*find());
                 workbench.sliderEdit(*find(), value)(scenario);
-                if (scenario.run.value(*find()) != value) return;
-                scenario.ranges.erase(name);
-                if (const auto range = ranges.find(name); range != ranges.end())
-                    scenario.ranges.insert(*range);
+                if (scenario.run.value(*find()) == value) scenario.reset(*find(), usual);
             }};
 }
 

@@ -5,8 +5,6 @@
 #include <QPushButton>
 #include <QToolButton>
 
-#include "core/fitting/misfit.h"
-#include "core/simulation/simulation.h"
 #include "ui/math/symbols.h"
 #include "ui/plots/views/naming.h"
 #include "ui/widgets/parts.h"
@@ -14,21 +12,6 @@
 
 namespace trophic {
 namespace {
-
-struct Attempt {
-    Goal goal;
-    bool reached = false;
-    std::optional<double> error;  ///< if the goal bounds it
-};
-
-Attempt attemptAt(const Goal& goal, const Scenario& scenario, const std::stop_token& stop) {
-    Attempt attempt{goal, isReached(goal, scenario, stop)};
-    if (goal.errorBelow && scenario.observations) {
-        if (const auto misfit = misfitOf(simulate(scenario.run, stop), *scenario.observations))
-            attempt.error = misfit->sumOfSquares;
-    }
-    return attempt;
-}
 
 class GoalView final : public FindingsSection {
 public:

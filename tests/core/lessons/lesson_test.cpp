@@ -17,9 +17,9 @@ TEST(Lessons, EveryGoalBeginsUnreachedAndItsSolutionReachesIt) {
             if (!step.goal) continue;
             SCOPED_TRACE(step.goal->text);
             Scenario scenario = step.scenario;
-            EXPECT_FALSE(isReached(*step.goal, scenario));
+            EXPECT_FALSE(attemptAt(*step.goal, scenario).reached);
             applySolution(scenario, *step.goal);
-            EXPECT_TRUE(isReached(*step.goal, scenario));
+            EXPECT_TRUE(attemptAt(*step.goal, scenario).reached);
             EXPECT_EQ(scenario.ranges, step.scenario.ranges)
                 << "the sliders do not reach the solution";
         }
