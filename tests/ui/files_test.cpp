@@ -154,6 +154,7 @@ TEST_F(Files, AnAnimationHasAllItsFramesUnlessCancelled) {
     dialog->show();
     dialog->record(path("cancelled.gif"));
     QTest::mouseClick(&find<QAbstractButton>("Cancel"), Qt::LeftButton);
+    writeFileSafely(path("trace-0001.png"), QByteArray("frames of the same name are no obstacle"));
     dialog->record(path("trace.gif"));
     waitUntil([&] { return dialog->isHidden(); });
     EXPECT_FALSE(QFile::exists(path("cancelled.gif")));

@@ -205,6 +205,7 @@ TEST_F(Pages, ScaleTheModelToDataAndKeepThemForAnotherModel) {
     EXPECT_NEAR(value("A") / value("B"), 20, 10);
     const Observations data = scenario().observations.value();
     bench().chooseBuiltIn("rosenzweig-macarthur");
+    waitUntil([&] { return scenario().model().definition().id != "lotka-volterra"; });
     EXPECT_EQ(scenario().model().definition().id, "rosenzweig-macarthur");
     EXPECT_EQ(scenario().observations, data);
     EXPECT_TRUE(bench().hasUnsavedWork());

@@ -32,8 +32,7 @@ Window windowForAll(PlotKind kind, PlotInput input, const std::vector<ScenarioRu
 
 Film::Film(FigureDraft& draft, FilmPlan plan, QObject* parent)
     : QObject(parent), draft_(draft), original_(draft.figure().input), plan_(std::move(plan)) {
-    if (plan_.path.endsWith(".gif", Qt::CaseInsensitive))
-        gif_ = std::make_shared<GifWriter>(draft.figure().size, filmFramesPerSecond);
+    if (plan_.isGif()) gif_ = std::make_shared<GifWriter>(draft.figure().size, filmFramesPerSecond);
     connect(&chores_, &Chores::failed, this, &Film::failed);
     std::vector<Scenario> stops;
     // Not the low end, which is often 0 and lets a population grow without bound.

@@ -16,6 +16,7 @@ struct FilmPlan {
     /// A GIF, or a PNG whose name gets the number of each frame.
     QString path;
 
+    bool isGif() const { return path.endsWith(".gif", Qt::CaseInsensitive); }
     QString pathOfFrame(int frame) const;
 };
 

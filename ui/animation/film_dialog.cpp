@@ -75,7 +75,7 @@ void FilmDialog::record(const QString& path) {
     if (!QStringList{"gif", "png"}.contains(QFileInfo(path).suffix().toLower()))
         return stop(tr("The name must end in .gif or .png."));
     FilmPlan plan{.frameCount = filmFramesPerSecond * length_->currentData().toInt(), .path = path};
-    if (const QFileInfo first(plan.pathOfFrame(0)); first.exists())
+    if (const QFileInfo first(plan.pathOfFrame(0)); !plan.isGif() && first.exists())
         return stop(tr("“%1” exists already. Choose another name.").arg(first.fileName()));
     if (subject_->currentIndex() > 0)
         plan.swept = draft_->figure().input.model().quantities().at(subject_->currentIndex() - 1);

@@ -33,18 +33,25 @@ Workbench::Workbench(const Scenario& scenario) : document_(scenario) {
 void Workbench::chooseBuiltIn(std::string_view id) {
     Scenario next(builtInModel(id));
     next.view.overlays = scenario().view.overlays;
-    // Pinned runs and data go along where they can, which is how two models are compared.
-    const auto isSame = [](const Variable& a, const Variable& b) {
-        return a.name == b.name && a.population == b.population;
+    const auto agreeIn = [&](auto member) {
+        return std::ranges::equal(next.model().variables(), scenario().model().variables(), {},
+                                  member, member);
     };
-    if (std::ranges::equal(next.model().variables(), scenario().model().variables(), isSame)) {
+    // Pinned runs and data go along where they can, which is how two models are compared.
+    if (!scenario().pinned.empty() && agreeIn(&Variable::name)) {
         next.pinned = scenario().pinned;
-        if (!next.pinned.empty()) next.view.plots = scenario().view.plots;
-        const auto& observations = scenario().observations;
-        if (observations && !document_.isVisiting() && next.view.plots.contains(PlotKind::Time))
-            passes([&] { bringIn(next, *observations); });
+        next.view.plots = scenario().view.plots;
     }
-    Q_EMIT wantsScenario(next);
+    if (!scenario().observations || document_.isVisiting() || !agreeIn(&Variable::name) ||
+        !agreeIn(&Variable::population) || !next.view.plots.contains(PlotKind::Time)) {
+        Q_EMIT wantsScenario(next);
+        return;
+    }
+    // Finding the pace of a large table takes a while.
+    chores_.run([this, next, data = *scenario().observations]() mutable -> Chores::Sequel {
+        passes([&] { bringIn(next, data); });
+        return [this, next] { Q_EMIT wantsScenario(next); };
+    });
 }
 
 std::optional<PlotInput> Workbench::plotInput() {
