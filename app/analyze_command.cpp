@@ -46,6 +46,16 @@ void writeAnalysisAsText(std::ostream& out, const AnalysisReport& report) {
             << (named ? "the prey" : variables[pair.species[0]].name) << ".\n";
     }
     if (report.lyapunov) out << "  " << describe(*report.lyapunov, *report.model) << '\n';
+
+    if (report.cycles.size() > (report.fate.cycle ? 1 : 0)) {
+        out << "\nAll cycles found\n";
+        for (const PeriodicOrbit& cycle : report.cycles) {
+            out << "  " << (report.isStable(cycle) ? "Stable" : "Unstable") << ", with period "
+                << formatRounded(cycle.period, 6)
+                << "\n    Lowest:  " << stateAsText(cycle.min, *report.model)
+                << "\n    Highest: " << stateAsText(cycle.max, *report.model) << '\n';
+        }
+    }
 }
 
 ExitStatus printAnalysis(const Arguments& arguments, const Console& console) {
@@ -63,7 +73,7 @@ ExitStatus printAnalysis(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command analyzeCommand() {
-    return {"analyze", "MODEL", "find the equilibria, and the cycle that the run ends on",
+    return {"analyze", "MODEL", "find the equilibria and cycles, and where the run ends up",
             scenarioOptionsAnd({regionOption, analysisJsonOption, outputOption}), printAnalysis};
 }
 

@@ -21,6 +21,9 @@ public:
     Formulas& operator=(const Formulas&) = delete;
 
     void setParameter(std::size_t index, double value) { evaluator_.setFixed({&value, 1}, index); }
+    void setParameters(std::size_t first, std::span<const double> values) {
+        evaluator_.setFixed(values, first);
+    }
 
     /// Both results hold until the next call.
     const Vector& at(std::span<const double> state, double time = 0);

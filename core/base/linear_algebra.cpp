@@ -100,6 +100,14 @@ Matrix product(const Matrix& left, const Matrix& right) {
     return result;
 }
 
+Matrix transposed(const Matrix& matrix) {
+    Matrix result(matrix.columns, matrix.rows);
+    for (std::size_t i = 0; i < matrix.rows; ++i) {
+        for (std::size_t j = 0; j < matrix.columns; ++j) result(j, i) = matrix(i, j);
+    }
+    return result;
+}
+
 std::optional<Matrix> inverse(const Matrix& matrix) {
     if (!allFinite(matrix.entries)) return {};
     // Eigen takes no empty matrix, which is what remains when every species is absent.
@@ -110,10 +118,10 @@ std::optional<Matrix> inverse(const Matrix& matrix) {
     const Eigen::VectorXd columnFactors = equalizeRows(scaled);
     const Eigen::FullPivLU<Dense> factors(scaled);
     if (!factors.isInvertible()) return {};
-    const Dense transposed = factors.inverse();
+    const Dense flipped = factors.inverse();
     Matrix result(matrix.rows, matrix.rows);
     Eigen::Map<Dense>(result.entries.data(), scaled.rows(), scaled.rows()) =
-        rowFactors.asDiagonal() * transposed * columnFactors.asDiagonal();
+        rowFactors.asDiagonal() * flipped * columnFactors.asDiagonal();
     return result;
 }
 

@@ -33,6 +33,7 @@ double largestMagnitude(std::span<const double> values);
 Vector addScaled(Vector a, double factor, std::span<const double> b);
 Vector normalized(Vector vector);
 Matrix product(const Matrix& left, const Matrix& right);
+Matrix transposed(const Matrix& matrix);
 
 /// Nothing if the matrix is singular. The units of its rows and columns do not matter.
 std::optional<Matrix> inverse(const Matrix& matrix);

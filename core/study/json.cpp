@@ -97,6 +97,32 @@ Json jsonOf(const Branch& branch, const Model& model) {
             {"points", listOf(branch.points, place)}};
 }
 
+Json jsonOf(const PeriodicOrbit& cycle, const Model& model) {
+    const auto multiplier = [](Complex exponent) {
+        const Complex value =
+            std::polar(std::exp(std::min(exponent.real(), 700.0)), exponent.imag());
+        const bool isReal = std::abs(std::sin(exponent.imag())) < 1e-15;
+        return Json{{"re", value.real()}, {"im", isReal ? 0 : value.imag()}};
+    };
+    return {{"period", cycle.period},
+            {"min", byVariable(cycle.min, model)},
+            {"max", byVariable(cycle.max, model)},
+            {"multipliers", listOf(cycle.exponents, multiplier)}};
+}
+
+Json jsonOf(const CyclePoint& point, const Model& model) {
+    Json object = jsonOf(point.cycle, model);
+    object["value"] = point.value;
+    return object;
+}
+
+Json jsonOf(const CycleBranch& branch, const Model& model) {
+    return {{"stable", branch.isStable},
+            {"finished", branch.obstacle == CycleBranch::Obstacle::None},
+            {"points",
+             listOf(branch.points, [&](const CyclePoint& point) { return jsonOf(point, model); })}};
+}
+
 Json jsonOf(const LongRunSample& sample, const Model& model) {
     Json object{{"value", sample.value}, {"fate", fateNames.name(sample.fate)}};
     if (sample.cycle) object["cycle"] = extremesOf(*sample.cycle, model);
@@ -136,6 +162,11 @@ void writeJson(std::ostream& out, const AnalysisReport& report) {
         object["cycle"]["mean"] = byVariable(cycle->mean, model);
         if (const auto lag = report.predatorLag()) object["cycle"]["lag"] = *lag;
     }
+    object["cycles"] = listOf(report.cycles, [&](const PeriodicOrbit& cycle) {
+        Json entry = jsonOf(cycle, model);
+        entry["stable"] = report.isStable(cycle);
+        return entry;
+    });
     if (report.interaction) object["interaction"] = interactionNames.name(report.interaction->kind);
     print(out, std::move(object));
 }
@@ -143,16 +174,54 @@ void writeJson(std::ostream& out, const AnalysisReport& report) {
 void writeJson(std::ostream& out, const SweepReport& report) {
     const Model& model = *report.model;
     const auto explained = [&](const Bifurcation& found) {
-        return Json{{"type", bifurcationTypeNames.name(found.type)},
+        Json object{{"type", bifurcationTypeNames.name(found.type)},
                     {"value", found.value},
                     {"state", byVariable(found.state, model)},
                     {"meaning", describe(found, model, report.parameter)}};
+        if (found.type == Bifurcation::Type::Hopf) object["onset"] = onsetNames.name(found.onset);
+        return object;
+    };
+    const auto explainedCycle = [&](const CycleBifurcation& found) {
+        Json object = jsonOf(found, model);
+        object["type"] = cycleBifurcationTypeNames.name(found.type);
+        object["meaning"] = describe(found, model, report.parameter);
+        if (found.endsCycle()) object["period"] = nullptr;
+        return object;
     };
     print(out, {{"parameter", model.parameters()[report.parameter].name},
                 {"bifurcations", listOf(report.sweep.bifurcations, explained)},
                 {"totals", jsonOf(report.sweep.totals, model)},
                 {"branches", jsonOf(report.sweep.branches, model)},
+                {"cycle_bifurcations", listOf(report.sweep.cycleBifurcations, explainedCycle)},
+                {"cycle_branches", jsonOf(report.sweep.cycleBranches, model)},
                 {"samples", jsonOf(report.sweep.samples, model)}});
+}
+
+void writeJson(std::ostream& out, const OutcomeReport& report) {
+    const Model& model = *report.model;
+    const std::string& across = model.parameters()[report.plane.parameters[0]].name;
+    const std::string& up = model.parameters()[report.plane.parameters[1]].name;
+    const auto valuesAt = [&](PlanePoint place) { return Json{{across, place.x}, {up, place.y}}; };
+    const auto ofPoint = [&](const OrganizingPoint& point) {
+        return Json{{"type", organizingTypeNames.name(point.type)},
+                    {"values", valuesAt(point.place)},
+                    {"state", byVariable(point.state, model)},
+                    {"meaning", describe(point.type)}};
+    };
+    const auto ofCurve = [&](const BifurcationCurve& curve) {
+        return Json{{"type", curveTypeNames.name(curve.type)},
+                    {"finished", curve.isFinished},
+                    {"points", listOf(curve.points, valuesAt)}};
+    };
+    const auto ofArea = [&](const OutcomeArea& area) {
+        return Json{{"outcome", headline(area.outcome, model)},
+                    {"share", area.share},
+                    {"example", valuesAt(area.example)}};
+    };
+    print(out, {{"parameters", Json::array({across, up})},
+                {"points", listOf(report.map.points, ofPoint)},
+                {"curves", listOf(report.map.curves, ofCurve)},
+                {"outcomes", listOf(report.map.areas, ofArea)}});
 }
 
 void writeJson(std::ostream& out, const FitReport& report) {

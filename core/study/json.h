@@ -9,6 +9,7 @@ namespace trophic {
 
 void writeJson(std::ostream& out, const AnalysisReport& report);
 void writeJson(std::ostream& out, const SweepReport& report);
+void writeJson(std::ostream& out, const OutcomeReport& report);
 void writeJson(std::ostream& out, const FitReport& report);
 
 }  // namespace trophic

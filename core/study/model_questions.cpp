@@ -35,6 +35,18 @@ Fate FateQuestion::answer(const Effort<Answer>& effort) const {
     return findFate(setup, effort.stop);
 }
 
+CyclesQuestion::CyclesQuestion(const RunSetup& run) : AboutSetup{withoutMethod(run)} {
+    setup.events.clear();
+    setup.extinctBelow.reset();
+}
+
+CyclesQuestion::Answer CyclesQuestion::answer(const Effort<Answer>& effort) const {
+    if (!hasFollowableCycles(*setup.model)) return {};
+    const auto equilibria = effort.study.answer(EquilibriaQuestion(setup), effort.stop);
+    const auto fate = effort.study.answer(FateQuestion(setup), effort.stop);
+    return findCycles(setup, *equilibria, *fate, effort.stop);
+}
+
 LyapunovQuestion::LyapunovQuestion(const RunSetup& run) : AboutSetup{withoutMethod(run)} {}
 
 LyapunovQuestion::Answer LyapunovQuestion::answer(const Effort<Answer>& effort) const {
@@ -62,6 +74,17 @@ SweepQuestion::SweepQuestion(const RunSetup& run, SweepRequest wanted)
 Sweep SweepQuestion::answer(const Effort<Answer>& effort) const {
     return sweepParameter(setup, request, effort.stop,
                           [&](const Sweep& soFar) { effort.report(soFar.progress, soFar); });
+}
+
+OutcomeMapQuestion::OutcomeMapQuestion(const RunSetup& run, OutcomeMapRequest wanted)
+    : AboutSetup{valuesOnly(run)}, request(std::move(wanted)) {
+    for (const std::size_t i : request.plane.parameters)
+        setup.set({QuantityId::Kind::Parameter, i}, run.model->parameters().at(i).value);
+}
+
+OutcomeMap OutcomeMapQuestion::answer(const Effort<Answer>& effort) const {
+    return mapOutcomes(setup, request, effort.stop,
+                       [&](const OutcomeMap& soFar) { effort.report(soFar.progress, soFar); });
 }
 
 EnsembleQuestion::EnsembleQuestion(AboutSetup about, const ChanceSettings& wanted)

@@ -5,6 +5,8 @@
 #include "core/analysis/cycles/lyapunov.h"
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/analysis/equilibria/interaction.h"
+#include "core/analysis/orbits/cycle_search.h"
+#include "core/analysis/outcomes/outcome_map.h"
 #include "core/analysis/sweep/sweep.h"
 #include "core/solve/field/line_run.h"
 #include "core/solve/jump/ensemble.h"
@@ -35,6 +37,14 @@ struct FateQuestion : AboutSetup {
     static constexpr Priority priority = Priority::Verdict;
 
     explicit FateQuestion(const RunSetup& run);
+    Answer answer(const Effort<Answer>& effort) const;
+};
+
+/// Those of the equations, so without events or a threshold.
+struct CyclesQuestion : AboutSetup {
+    using Answer = std::vector<FoundCycle>;
+    static constexpr Priority priority = Priority::Long;
+    explicit CyclesQuestion(const RunSetup& run);
     Answer answer(const Effort<Answer>& effort) const;
 };
 
@@ -76,6 +86,17 @@ struct SweepQuestion : AboutSetup {
     bool operator==(const SweepQuestion&) const = default;
 
     SweepRequest request;
+};
+
+struct OutcomeMapQuestion : AboutSetup {
+    using Answer = OutcomeMap;
+    static constexpr Priority priority = Priority::Long;
+    OutcomeMapQuestion(const RunSetup& run, OutcomeMapRequest wanted);
+    Answer answer(const Effort<Answer>& effort) const;
+    auto subject() const { return std::pair(setup.model, request.plane.parameters); }
+    bool operator==(const OutcomeMapQuestion&) const = default;
+
+    OutcomeMapRequest request;
 };
 
 struct EnsembleQuestion : AboutSetup {

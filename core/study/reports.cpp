@@ -9,6 +9,15 @@ AnalysisReport::AnalysisReport(Study& study, const RunSetup& setup, const Region
       equilibria(*study.answer(EquilibriaQuestion(setup, region))),
       fate(*study.answer(FateQuestion(setup))),
       lyapunov(*study.answer(LyapunovQuestion(setup))) {
+    const auto sought = study.answer(CyclesQuestion(setup));
+    for (const FoundCycle& found : *sought) cycles.push_back(found.orbit);
+    if (const auto& reached = fate.cycle) {
+        const PeriodicOrbit own{reached->period, reached->min, reached->max};
+        const auto isSame = [&](const PeriodicOrbit& known) {
+            return liesBetween(own, known, known, 1e-3);
+        };
+        if (std::ranges::none_of(cycles, isSame)) cycles.push_back(own);
+    }
     if (model->dimension() == 2) interaction = *study.answer(InteractionQuestion(setup, {0, 1}));
 }
 
@@ -22,6 +31,11 @@ SweepReport::SweepReport(Study& study, const RunSetup& setup, const SweepRequest
     : model(setup.model),
       parameter(request.parameter),
       sweep(*study.answer(SweepQuestion(setup, request))) {}
+
+OutcomeReport::OutcomeReport(Study& study, const RunSetup& setup, const OutcomeMapRequest& request)
+    : model(setup.model),
+      plane(request.plane),
+      map(*study.answer(OutcomeMapQuestion(setup, request))) {}
 
 FitReport::FitReport(Study& study, const Scenario& scenario)
     : fit(study.answer(FitQuestion(scenario))->value()),

@@ -20,8 +20,10 @@ namespace {
 /// also feels the jumps of events and switches.
 class TwinRuns {
 public:
-    TwinRuns(RunSetup setup, const std::stop_token& stop)
+    TwinRuns(RunSetup setup, const std::stop_token& stop, bool isRough)
         : setup_(std::move(setup)),
+          distance_(isRough ? 1e-4 : 1e-6),
+          options_{.tolerance = isRough ? 1e-7 : 1e-10, .smoothErrors = true},
           totals_(conservedTotals(setup_)),
           swings_(typicalSizes(setup_)),
           state_(setup_.start),
@@ -43,9 +45,9 @@ public:
             swings_[i] = std::max(swing, 1e-3 * swings_[i]);
             // The solver's error goes by a variable's size, and must stay far below the distance.
             if (!setup_.model->variables()[i].population)
-                options_.tolerance =
-                    std::clamp(1e-10 * swings_[i] / (swings_[i] + std::abs(state_[i])), 1e-13,
-                               options_.tolerance);
+                options_.tolerance = std::clamp(
+                    (isRough ? 1e-7 : 1e-10) * swings_[i] / (swings_[i] + std::abs(state_[i])),
+                    1e-13, options_.tolerance);
         }
         aim();
     }
@@ -75,7 +77,7 @@ public:
             offset_ = addScaled(second.run().trajectory.at(time_), -1, state_);
             if (!(lengthOf(offset_) > 0)) {
                 // The runs have merged, so all that is known is that the gap is below rounding.
-                total.growth += std::log(roundingFloor / distance);
+                total.growth += std::log(roundingFloor / distance_);
                 aim();
             } else {
                 total.growth += std::log(lengthOf(offset_) / before);
@@ -85,7 +87,6 @@ public:
     }
 
 private:
-    static constexpr double distance = 1e-6;
     static constexpr double roundingFloor = 1e-16;
 
     /// A population is disturbed in proportion to itself, so it stays positive.
@@ -115,11 +116,12 @@ private:
         }
         const Vector aligned = chartAround(state_, totals_).aligned(offset_);
         const double length = lengthOf(aligned);
-        return addScaled(Vector(aligned.size()), length > 0 ? distance / length : 0, aligned);
+        return addScaled(Vector(aligned.size()), length > 0 ? distance_ / length : 0, aligned);
     }
 
     RunSetup setup_;
-    SolveOptions options_{.tolerance = 1e-10, .smoothErrors = true};
+    double distance_;
+    SolveOptions options_;
     Totals totals_;
     State swings_;
     State state_;
@@ -166,7 +168,8 @@ std::optional<LyapunovExponent> followInBatches(Twins& twins, std::size_t batchS
 }  // namespace
 
 std::optional<LyapunovExponent> largestLyapunovExponent(const RunSetup& setup, const Fate& fate,
-                                                        const std::stop_token& stop) {
+                                                        const std::stop_token& stop,
+                                                        Thoroughness thoroughness) {
     if (fate.exponent) return LyapunovExponent{*fate.exponent};
     // Twins fire at different moments, and between those they are a whole jump apart.
     if (anyHasCondition(setup.events)) return {};
@@ -179,17 +182,17 @@ std::optional<LyapunovExponent> largestLyapunovExponent(const RunSetup& setup, c
     later = continuedFrom(later, fate.last, fate.lastTime);
     later.parameters = fate.lastParameters;
 
+    const bool isRough = thoroughness == Thoroughness::Rough;
     std::optional<LyapunovExponent> exponent;
     if (setup.model->has().memory) {
         if (!fate.past) return {};
         DelayedTwins twins(std::move(later), fate.past, stop);
-        exponent = followInBatches(twins, isUnsettled ? 12'000 : 2500);
+        exponent = followInBatches(twins, isUnsettled && !isRough ? 12'000 : 2500);
     } else {
-        TwinRuns twins(std::move(later), stop);
+        TwinRuns twins(std::move(later), stop, isRough);
         if (twins.keepsToPlane()) return {};
-        exponent = followInBatches(twins, !isUnsettled                        ? 40
-                                          : setup.model->has().continuousTime ? 200
-                                                                              : 500);
+        const std::size_t legs = setup.model->has().continuousTime ? 200 : 500;
+        exponent = followInBatches(twins, isRough ? legs / 16 : isUnsettled ? legs : 40);
     }
     if (exponent) exponent->showsChaos = exponent->showsChaos && isUnsettled;
     return exponent;

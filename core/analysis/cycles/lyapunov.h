@@ -24,10 +24,14 @@ struct LyapunovExponent {
     bool operator==(const LyapunovExponent&) const = default;
 };
 
+/// A rough estimate takes a tenth of the work. It needs the same evidence for chaos.
+enum class Thoroughness { Full, Rough };
+
 /// The largest exponent of the run that has this fate, among disturbances that keep the conserved
 /// totals. Nothing if the run cannot be followed far enough.
-std::optional<LyapunovExponent> largestLyapunovExponent(const RunSetup& setup, const Fate& fate,
-                                                        const std::stop_token& stop = {});
+std::optional<LyapunovExponent> largestLyapunovExponent(
+    const RunSetup& setup, const Fate& fate, const std::stop_token& stop = {},
+    Thoroughness thoroughness = Thoroughness::Full);
 
 /// A sentence or two for a biology student.
 std::string describe(const LyapunovExponent& exponent, const Model& model);

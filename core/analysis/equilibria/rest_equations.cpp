@@ -54,7 +54,7 @@ RestEquations::RestEquations(const RunSetup& setup, Totals totals,
 
 RestEquations::RestEquations(const RunSetup& setup, std::optional<std::size_t> varied,
                              const Roots& roots)
-    : model_(setup.model),
+    : setup_(setup),
       typical_(typicalSizes(setup)),
       totals_(roots.totals),
       isFactor_(roots.isFactor),
@@ -69,10 +69,11 @@ RestEquations::RestEquations(const RunSetup& setup, std::optional<std::size_t> v
       reducedByVaried(roots.graph, roots.reducedByVaried, roots.slots, setup.parameters),
       reducedLostTerms(roots.graph, roots.reducedLostTerms, roots.slots, setup.parameters),
       switches(roots.graph, roots.switches, roots.slots, setup.parameters) {
-    if (model_->has().memory) delayedSlopes.emplace(*model_, setup.parameters);
+    if (model().has().memory) delayedSlopes.emplace(model(), setup.parameters);
 }
 
 void RestEquations::setVaried(double value) {
+    setup_.parameters[varied_.value()] = value;
     for (Formulas* formulas :
          {&changes, &changeSizes, &jacobian, &jacobianSizes, &reduced, &reducedSizes,
           &reducedJacobian, &reducedByVaried, &reducedLostTerms, &switches}) {

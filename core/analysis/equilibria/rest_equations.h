@@ -19,7 +19,9 @@ public:
     /// `varied` is a parameter to take derivatives by.
     RestEquations(const RunSetup& setup, Totals totals, std::optional<std::size_t> varied = {});
 
-    const Model& model() const { return *model_; }
+    const Model& model() const { return *setup_.model; }
+    /// With the varied parameter as it was last set.
+    const RunSetup& setup() const { return setup_; }
     std::size_t dimension() const { return typical_.size(); }
     const State& typical() const { return typical_; }
     const Totals& totals() const { return totals_; }
@@ -35,7 +37,7 @@ public:
 private:
     RestEquations(const RunSetup& setup, std::optional<std::size_t> varied, const Roots& roots);
 
-    ModelRef model_;
+    RunSetup setup_;
     State typical_;
     Totals totals_;
     std::vector<bool> isFactor_;

@@ -8,9 +8,11 @@ namespace {
 
 std::string onsetSentence(Bifurcation::Onset onset) {
     switch (onset) {
-    case Bifurcation::Onset::Gradual: return say(" A small limit cycle grows out of it.");
+    case Bifurcation::Onset::Gradual:
+        return say(" They begin gently: small swings that grow with the distance from this value.");
     case Bifurcation::Onset::Abrupt:
-        return say(" No small cycle catches them, so they become large at once.");
+        return say(
+            " They begin abruptly: no small cycle catches them, so they become large at once.");
     case Bifurcation::Onset::Neutral:
         return say(" At this very value, orbits of all small sizes close.");
     case Bifurcation::Onset::Unknown: break;

@@ -16,7 +16,7 @@ struct Bifurcation {
         Pitchfork,
         PeriodDoubling,  ///< of a map
     };
-    /// How swings begin at a Hopf point. Only worked out for flows of two variables.
+    /// How swings begin at a Hopf point. Not worked out with delays.
     enum class Onset { Unknown, Gradual, Abrupt, Neutral };
 
     Type type = Type::Fold;
@@ -34,6 +34,9 @@ struct Bifurcation {
 };
 constexpr EnumNames<Bifurcation::Type, 5> bifurcationTypeNames{
     "type", {"hopf", "fold", "transcritical", "pitchfork", "period doubling"}};
+
+constexpr EnumNames<Bifurcation::Onset, 4> onsetNames{"onset",
+                                                      {"unknown", "gentle", "abrupt", "neutral"}};
 
 /// A few words for a label on the diagram.
 std::string headline(const Bifurcation& bifurcation, const Model& model);

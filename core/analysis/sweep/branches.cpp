@@ -6,6 +6,7 @@
 #include "core/analysis/equilibria/eigenvalue_reading.h"
 #include "core/analysis/equilibria/linear_center.h"
 #include "core/analysis/equilibria/stability.h"
+#include "core/analysis/orbits/hopf_form.h"
 #include "core/analysis/totals_chart.h"
 
 namespace trophic {
@@ -130,6 +131,8 @@ private:
             found.period = 2 * std::numbers::pi / std::abs(reading_.turningOf(critical));
             if (model_.has().vectorField && at.equilibrium.eigenvalues.size() == 2)
                 found.onset = onsetAt(at.equilibrium);
+            if (found.onset == Bifurcation::Onset::Unknown && !model_.has().memory)
+                found.onset = onsetByNormalForm(found, critical);
         } else if (critical.real() < 0) {
             found.type = Bifurcation::Type::PeriodDoubling;
         } else if (turnsBack(first.point, last.point)) {
@@ -150,6 +153,18 @@ private:
         }
     }
 
+    Bifurcation::Onset onsetByNormalForm(const Bifurcation& hopf, Complex critical) const {
+        FaceDynamics dynamics(equations_.setup(), equations_.totals(), {hopf.state}, {});
+        const Vector position = dynamics.positionOf(hopf.state);
+        const LyapunovCoefficient coefficient =
+            firstLyapunovCoefficient(dynamics, position, critical);
+        // A map that turns by a third or a quarter in each generation has further terms.
+        const bool resonates = !model_.has().continuousTime && (std::abs(hopf.period - 3) < 1e-6 ||
+                                                                std::abs(hopf.period - 4) < 1e-6);
+        if (!coefficient.isBeyondRounding() || resonates) return Bifurcation::Onset::Unknown;
+        return coefficient.value < 0 ? Bifurcation::Onset::Gradual : Bifurcation::Onset::Abrupt;
+    }
+
     bool turnsBack(const SweptState& first, const SweptState& last) const {
         const Vector heading = normalized(continuation_.offset(first, last));
         const auto before = continuation_.tangentAt(first, heading);
@@ -163,10 +178,9 @@ private:
         const TotalsChart chart = chartAround(at.state, equations_.totals());
         const Matrix jacobian = chart.restricted(at.jacobian);
         const std::size_t n = jacobian.rows;
-        Matrix transposed(n, n);
-        for (std::size_t k = 0; k < n * n; ++k) transposed(k % n, k / n) = jacobian.entries[k];
+
         const Vector right = eigenvector(jacobian, eigenvalue);
-        const Vector left = eigenvector(transposed, eigenvalue);
+        const Vector left = eigenvector(transposed(jacobian), eigenvalue);
         for (std::size_t i = 0; i < n; ++i) {
             const std::size_t variable = chart.free()[i];
             const bool isAbsent =

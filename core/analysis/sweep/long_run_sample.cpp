@@ -52,6 +52,10 @@ bool isDyingDown(const Trajectory& trajectory) {
 
 }  // namespace
 
+bool isDyingDown(const RunSetup& setup, const Fate& fate, const std::stop_token& stop) {
+    return isDyingDown(continued(setup, fate, stop).trajectory);
+}
+
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
                             const std::stop_token& stop) {
     // A flow in a plane has no chaos. If it has not settled it is only slow, and shows nothing yet.

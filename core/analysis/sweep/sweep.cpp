@@ -1,11 +1,11 @@
 #include "core/analysis/sweep/sweep.h"
 
 #include <algorithm>
-#include <bit>
 #include <map>
 
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/analysis/sweep/branches.h"
+#include "core/analysis/sweep/long_run.h"
 #include "core/base/wording.h"
 #include "core/model/delay_checks.h"
 #include "core/model/run_populations.h"
@@ -15,30 +15,6 @@ namespace trophic {
 namespace {
 
 constexpr std::size_t maxSweptBranches = 256;
-constexpr double branchesShareOfWork = 0.2;
-
-void validateRequest(const RunSetup& setup, const SweepRequest& request) {
-    const Model& model = *setup.model;
-    if (request.parameter >= model.parameters().size())
-        throw InputError(say("There is no such parameter to vary."));
-    const Interval range = request.range;
-    if (!std::isfinite(range.width()) || !(range.width() > 1e-9 * std::abs(range.low))) {
-        throw InputError(say("The range of %1 must be finite, and wide enough to take steps in.",
-                             quote(model.parameters()[request.parameter].name)));
-    }
-    if (countsGenerations(model, {QuantityId::Kind::Parameter, request.parameter})) {
-        throw InputError(say("%1 counts whole generations, so it cannot be swept.",
-                             quote(model.parameters()[request.parameter].name)));
-    }
-    for (const double end : {range.low, range.high}) {
-        Vector parameters = setup.parameters;
-        parameters[request.parameter] = end;
-        validateDelays(model, parameters);
-    }
-    if (request.sampleCount > maxSweepSamples) {
-        throw InputError(say("A sweep takes at most %1 samples.", std::to_string(maxSweepSamples)));
-    }
-}
 
 /// Where to look for branches. Round values are avoided, since special things happen at them.
 Vector seedValues(Interval range) {
@@ -170,46 +146,45 @@ bool restsBelowThreshold(const Sweep& sweep, const ExtinctionThreshold& threshol
     });
 }
 
-/// Every index below a count, in an order that covers the whole range early.
-std::vector<std::size_t> coarseToFine(std::size_t count) {
-    std::vector<std::size_t> order;
-    for (std::size_t i = 0; i < count; ++i) order.push_back(i);
-    std::ranges::stable_sort(order, std::greater{},
-                             [](std::size_t i) { return std::countr_zero(i); });
-    return order;
-}
-
 }  // namespace
+
+void validate(const RunSetup& setup, const SweepRequest& request) {
+    const Model& model = *setup.model;
+    if (request.parameter >= model.parameters().size())
+        throw InputError(say("There is no such parameter to vary."));
+    const Interval range = request.range;
+    if (!std::isfinite(range.width()) || !(range.width() > 1e-9 * std::abs(range.low))) {
+        throw InputError(say("The range of %1 must be finite, and wide enough to take steps in.",
+                             quote(model.parameters()[request.parameter].name)));
+    }
+    if (countsGenerations(model, {QuantityId::Kind::Parameter, request.parameter})) {
+        throw InputError(say("%1 counts whole generations, so it cannot be swept.",
+                             quote(model.parameters()[request.parameter].name)));
+    }
+    for (const double end : {range.low, range.high}) {
+        Vector parameters = setup.parameters;
+        parameters[request.parameter] = end;
+        validateDelays(model, parameters);
+    }
+    if (request.sampleCount > maxSweepSamples) {
+        throw InputError(say("A sweep takes at most %1 samples.", std::to_string(maxSweepSamples)));
+    }
+}
 
 Sweep sweepParameter(const RunSetup& setup, const SweepRequest& request,
                      const std::stop_token& stop,
                      const std::function<void(const Sweep&)>& partial) {
-    validateRequest(setup, request);
+    validate(setup, request);
     RunSetup plain = setup;
     plain.events.clear();
     Sweep sweep;
-    addBranches(withPopulationsThroughout(plain, request), request, sweep, stop);
+    const RunSetup throughout = withPopulationsThroughout(plain, request);
+    addBranches(throughout, request, sweep, stop);
     if (!sweep.remark && restsBelowThreshold(sweep, ExtinctionThreshold(plain)))
         sweep.remark =
             say("Where a branch lies below the extinction threshold, no run rests on it.");
 
-    const std::size_t count =
-        request.sampleCount.value_or(setup.model->has().continuousTime ? 129 : 513);
-    for (const std::size_t index : coarseToFine(count)) {
-        const std::size_t done = sweep.samples.size();
-        sweep.progress = std::lerp(branchesShareOfWork, 1.0,
-                                   static_cast<double>(done) / static_cast<double>(count));
-        if (partial && !stop.stop_requested() && done % (count / 32 + 1) == 0) partial(sweep);
-        const double share =
-            static_cast<double>(index) / static_cast<double>(std::max<std::size_t>(count - 1, 1));
-        plain.parameters[request.parameter] =
-            std::lerp(request.range.low, request.range.high, share);
-        LongRunSample sample = sampleLongRun(plain, request.parameter, stop);
-        if (stop.stop_requested()) return sweep;
-        const auto place =
-            std::ranges::upper_bound(sweep.samples, sample.value, {}, &LongRunSample::value);
-        sweep.samples.insert(place, std::move(sample));
-    }
+    addLongRun(plain, throughout, request, sweep, stop, partial);
     if (!stop.stop_requested()) sweep.progress = 1;
     return sweep;
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/analysis/orbits/cycle_follower.h"
 #include "core/analysis/region.h"
 #include "core/analysis/sweep/bifurcation.h"
 #include "core/analysis/sweep/long_run_sample.h"
@@ -19,6 +20,10 @@ struct SweepRequest {
     Region region;  ///< limits the equilibria
     /// At how many values to follow the run itself. By default 129, or 513 for a map.
     std::optional<std::size_t> sampleCount;
+    /// Whether to leave out the samples that would only find what the branches show.
+    bool samplesGapsOnly = false;
+    /// Whether to spare the doubled cycles, and give the others far less work.
+    bool isRough = false;
 
     bool operator==(const SweepRequest&) const = default;
 };
@@ -44,13 +49,19 @@ struct Branch {
 struct Sweep {
     std::vector<Branch> branches;
     std::vector<Bifurcation> bifurcations;  ///< by rising value
-    std::vector<LongRunSample> samples;     ///< by rising value
+    std::vector<CycleBranch> cycleBranches;
+    std::vector<CycleBifurcation> cycleBifurcations;  ///< by rising value
+    std::vector<LongRunSample> samples;               ///< by rising value
     Totals totals;                          ///< those of the start, which all branches have
     std::optional<std::string> remark;      ///< a sentence, if something is left out
+    std::optional<std::string> unfinished;  ///< a sentence, if a branch of cycles is
     double progress = 0;                    ///< 1 once it is complete
 
     bool operator==(const Sweep&) const = default;
 };
+
+/// Throws InputError unless the parameter can be swept over the range.
+void validate(const RunSetup& setup, const SweepRequest& request);
 
 /// Varies one parameter of a setup, whose events play no part. Its extinction threshold applies to
 /// the samples. The branches come first, and then the samples from coarse to fine; `partial` sees

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <compare>
+#include <stop_token>
+
+#include "core/model/run_setup.h"
+
+namespace trophic {
+
+/// One thing that runs end on.
+struct Ending {
+    enum class Kind {
+        Steady,
+        Cycles,  ///< also swings in two rhythms
+        ClosedOrbits,
+        Chaos,
+        Trouble,
+    };
+
+    Kind kind = Kind::Steady;
+    std::vector<std::size_t> lost;  ///< the populations that die out
+
+    auto operator<=>(const Ending&) const = default;
+};
+
+/// What happens in the long run when all species start out present.
+struct Outcome {
+    /// Sorted, with one for each attractor. Empty if nothing was settled.
+    std::vector<Ending> endings;
+
+    bool operator==(const Outcome&) const = default;
+};
+
+struct OutcomeSearch {
+    Outcome outcome;
+    /// What it took, in units of a run that soon comes to rest.
+    double work = 0;
+};
+
+/// From the stable equilibria, and from runs that begin at the start, beside the unstable
+/// equilibria and far from them. Events and the extinction threshold play no part.
+OutcomeSearch findOutcome(const RunSetup& setup, const std::stop_token& stop = {});
+
+/// A few words, which are the same for all outcomes with several endings.
+std::string headline(const Outcome& outcome, const Model& model);
+/// For each ending, a few words. Equal ones are counted.
+std::vector<std::string> alternativesOf(const Outcome& outcome, const Model& model);
+
+}  // namespace trophic
