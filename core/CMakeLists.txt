@@ -30,3 +30,6 @@ target_link_libraries(trophic_core
     PUBLIC Threads::Threads
     PRIVATE Boost::headers Eigen3::Eigen GSL::gsl hwy::hwy nlohmann_json::nlohmann_json
         PkgConfig::LibZip pugixml::pugixml tomlplusplus::tomlplusplus)
+
+include(${PROJECT_SOURCE_DIR}/cmake/MachineCode.cmake)
+trophic_use_asmjit(trophic_core solve/meadow/machine_loop.cpp)

@@ -164,7 +164,7 @@ HWY_INLINE double worstErrorIn(const Stage& stage, const StageRules& rules, std:
             hn::Abs(hn::MulAdd(ofOut, hn::Load(tag, out + i),
                                hn::MulAdd(ofAt, here, hn::Mul(ofFirst, hn::Load(tag, first + i)))));
         const Vector size = hn::Add(hn::Abs(here), slack);
-        if (HWY_LIKELY(hn::AllTrue(tag, hn::Le(error, hn::Mul(bound, size))))) continue;
+        if (HWY_LIKELY(hn::AllTrue(tag, hn::Lt(error, hn::Mul(bound, size))))) continue;
         const Vector relative =
             hn::IfThenElseZero(hn::FirstN(tag, cells - i), hn::Div(error, size));
         if (!hn::AllTrue(tag, hn::IsFinite(relative))) return Interval::infinity;

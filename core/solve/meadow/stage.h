@@ -82,9 +82,9 @@ private:
     std::vector<const double*> places_;
 };
 
-/// Does a stage for the rows from `first` to before `last`. The registers must hold the uniform
-/// values. Returns the largest relative error if the stage asks for it, which is infinite where
-/// there is no number.
+/// Interprets a stage for the rows from `first` to before `last`. The registers must hold the
+/// uniform values. Returns the largest relative error if the stage asks for it, which is infinite
+/// where there is no number.
 double doStage(const Stage& stage, const StageRules& rules, const RowProgram& program,
                RowRegisters& registers, std::size_t first, std::size_t last);
 

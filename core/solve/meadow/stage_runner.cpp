@@ -14,9 +14,10 @@ std::size_t bandsIn(const MeadowSetup& setup) {
 
 }  // namespace
 
-StageRunner::StageRunner(const MeadowSetup& setup, std::size_t threads)
+StageRunner::StageRunner(const MeadowSetup& setup, std::size_t threads, MachineCode code)
     : setup_(setup),
       program_(setup.run.model->rates()),
+      code_(code),
       evaluator_(setup.run.model->rates(), setup.run.parameters),
       sides_(setup.dimension()),
       rules_{std::vector<StageRules::OfVariable>(setup.dimension()), setup.edges},
@@ -27,6 +28,28 @@ StageRunner::StageRunner(const MeadowSetup& setup, std::size_t threads)
 
 double StageRunner::run(const Stage& stage) {
     evaluator_.evaluate(stage.time, setup_.run.start, sides_);
+    const StageInputs inputs{stage, rules_, evaluator_.registers()};
+    CompiledStage* const compiled = compiledFor(stage);
+    compiled != nullptr ? compiled->prepare(inputs) : spreadUniforms();
+    const auto doBand = [&](std::size_t band, std::size_t member) {
+        const std::size_t first = band * setup_.cells / errors_.size();
+        const std::size_t last = (band + 1) * setup_.cells / errors_.size();
+        errors_[band] = compiled != nullptr
+                            ? compiled->doRows(inputs, first, last)
+                            : doStage(stage, rules_, program_, registers_[member], first, last);
+    };
+    team_.run(std::cref(doBand));
+    return std::ranges::max(errors_);
+}
+
+CompiledStage* StageRunner::compiledFor(const Stage& stage) {
+    const StageShape shape(stage, rules_);
+    const auto [entry, isNew] = compiled_.try_emplace(shape);
+    if (isNew) entry->second = CompiledStage::make(program_, shape, code_, setup_.cells);
+    return entry->second ? &*entry->second : nullptr;
+}
+
+void StageRunner::spreadUniforms() {
     for (RowRegisters& registers : registers_) {
         for (std::size_t i = 0; i < program_.uniforms.size(); ++i) {
             double* const piece = registers.own(program_.variableCount + i);
@@ -35,12 +58,6 @@ double StageRunner::run(const Stage& stage) {
             if (piece[0] != value) std::fill_n(piece, cellsInPiece, value);
         }
     }
-    team_.run([this, &stage](std::size_t band, std::size_t member) {
-        errors_[band] = doStage(stage, rules_, program_, registers_[member],
-                                band * setup_.cells / errors_.size(),
-                                (band + 1) * setup_.cells / errors_.size());
-    });
-    return std::ranges::max(errors_);
 }
 
 }  // namespace trophic

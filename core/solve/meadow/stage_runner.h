@@ -1,6 +1,9 @@
 #pragma once
 
+#include <map>
+
 #include "core/base/team.h"
+#include "core/solve/meadow/compiled_stage.h"
 #include "core/solve/meadow/meadow_setup.h"
 #include "core/solve/meadow/stage.h"
 
@@ -9,8 +12,9 @@ namespace trophic {
 /// Does stages over a whole plane, on several threads. The numbers do not depend on how many.
 class StageRunner {
 public:
-    /// The setup must outlive this.
-    StageRunner(const MeadowSetup& setup, std::size_t threads);
+    /// The setup must outlive this. The numbers do not depend on the machine code either.
+    StageRunner(const MeadowSetup& setup, std::size_t threads,
+                MachineCode code = widestMachineCode());
 
     StageRules& rules() { return rules_; }
     void setParameters(std::span<const double> parameters) { evaluator_.setFixed(parameters); }
@@ -22,8 +26,14 @@ public:
     double run(const Stage& stage);
 
 private:
+    /// Null if the stage has to be interpreted.
+    CompiledStage* compiledFor(const Stage& stage);
+    void spreadUniforms();
+
     const MeadowSetup& setup_;
     RowProgram program_;
+    MachineCode code_;
+    std::map<StageShape, std::optional<CompiledStage>> compiled_;
     Evaluator evaluator_;  ///< for the uniform values
     State sides_;
     StageRules rules_;
