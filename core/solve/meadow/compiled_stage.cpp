@@ -3,15 +3,48 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <list>
+#include <mutex>
 
 namespace trophic {
+namespace {
+
+/// The time to choose registers grows with the square of this. Longer loops also keep so little in
+/// registers that the interpreter is nearly as fast.
+constexpr std::size_t mostStepsToCompile = 3000;
+constexpr std::size_t rememberedLoops = 16;
+
+/// A meadow that is being watched is taken up anew for every tick.
+MachineLoop rememberedLoopFor(const VectorLoop& loop, MachineCode code) {
+    struct Entry {
+        VectorLoop loop;
+        MachineCode code;
+        MachineLoop compiled;
+    };
+    static std::mutex mutex;
+    static std::list<Entry> latestFirst;
+
+    const std::scoped_lock lock(mutex);
+    const auto known = std::ranges::find_if(
+        latestFirst, [&](const Entry& entry) { return entry.code == code && entry.loop == loop; });
+    if (known == latestFirst.end()) {
+        latestFirst.push_front({loop, code, machineLoopFor(loop, code)});
+    } else {
+        latestFirst.splice(latestFirst.begin(), latestFirst, known);
+    }
+    if (latestFirst.size() > rememberedLoops) latestFirst.pop_back();
+    return latestFirst.front().compiled;
+}
+
+}  // namespace
 
 std::optional<CompiledStage> CompiledStage::make(const RowProgram& program, StageShape shape,
                                                  MachineCode code, std::size_t cells) {
-    if (code == MachineCode::None) return std::nullopt;
+    if (code == MachineCode::None || program.instructions.size() > mostStepsToCompile)
+        return std::nullopt;
     std::optional<StageLoop> loop = stageLoopFor(program, shape);
-    if (!loop) return std::nullopt;
-    MachineLoop machineLoop = machineLoopFor(loop->body, code);
+    if (!loop || loop->body.steps.size() > mostStepsToCompile) return std::nullopt;
+    MachineLoop machineLoop = rememberedLoopFor(loop->body, code);
     if (!machineLoop) return std::nullopt;
     return CompiledStage(std::move(*loop), std::move(machineLoop), cells);
 }
