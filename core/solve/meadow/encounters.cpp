@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "core/solve/meadow/neighborhoods.h"
 #include "core/solve/meadow/wandering.h"
@@ -48,15 +49,11 @@ void Encounters::happenUntil(double limit) {
         state_.neighborhoods =
             std::make_shared<const Neighborhoods>(setup_, *state_.processes, state_.ground.get());
     const Neighborhoods::Cut& cut = state_.neighborhoods->cutAt(state_.tick);
-    propensities_.setParameters(state_.parameters);
-    rates_.setFixed(state_.parameters);
-    time_ = setup_.timeOf(state_.tick) + setup_.tickLength() / 2;
-    propensities_.leaveOutSelf(time_, setup_.run.start);
+    takeRatesAt(setup_.timeOf(state_.tick) + setup_.tickLength() / 2);
     population_ = happenings_ = 0;
 
     std::vector<SortedAnimals> sorted;
     for (std::size_t i = 0; i < setup_.dimension(); ++i) {
-        onRichGround_[i] = ownGrowth(rates_, time_, setup_.run.start, i);
         population_ += state_.animals[i].size();
         sorted.emplace_back(state_.animals[i], cut, setup_.cells);
         state_.animals[i].clear();
@@ -77,6 +74,18 @@ void Encounters::happenUntil(double limit) {
             state_.animals[i].insert(state_.animals[i].end(), present_[i].begin(),
                                      present_[i].end());
     }
+}
+
+void Encounters::takeRatesAt(double time) {
+    const bool hasMovedOn = std::exchange(time_, time) != time;
+    const bool timeMatters = state_.processes->dependsOnTime || setup_.run.model->dependsOnTime();
+    if (probedWith_ == state_.parameters && !(hasMovedOn && timeMatters)) return;
+    probedWith_ = state_.parameters;
+    propensities_.setParameters(state_.parameters);
+    propensities_.leaveOutSelf(time_, setup_.run.start);
+    rates_.setFixed(state_.parameters);
+    for (std::size_t i = 0; i < setup_.dimension(); ++i)
+        onRichGround_[i] = ownGrowth(rates_, time_, setup_.run.start, i);
 }
 
 void Encounters::happenIn(std::span<const std::uint32_t> cells, double size, double duration,

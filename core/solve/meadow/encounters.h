@@ -18,6 +18,8 @@ public:
     void happenUntil(double limit);
 
 private:
+    /// Probes the shape of the rates again only if parameters or time can have changed it.
+    void takeRatesAt(double time);
     void happenIn(std::span<const std::uint32_t> cells, double size, double duration,
                   SplitMix random);
     void change(std::span<const CountChange> changes, int direction,
@@ -27,7 +29,8 @@ private:
     MeadowState& state_;
     Propensities propensities_;
     Evaluator rates_;
-    double time_ = 0;  ///< at which rates are taken
+    double time_ = 0;                                ///< at which rates are taken
+    std::optional<std::vector<double>> probedWith_;  ///< parameters
     std::vector<RareGrowth> onRichGround_;
     /// For each variable, the animals of the present neighborhood.
     std::vector<std::vector<AnimalPlace>> present_;
