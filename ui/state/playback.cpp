@@ -23,8 +23,10 @@ Playback::Playback(const Document& document)
     timer_.setTimerType(Qt::PreciseTimer);
     timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, [this] {
+        const double seconds = static_cast<double>(sinceFrame_.nsecsElapsed()) / 1e9;
+        sinceFrame_.start();
         // After a stall, go on from where the eye left off.
-        advance(std::min(static_cast<double>(sinceFrame_.restart()) / 1000, 0.1));
+        advance(std::min(seconds, 0.1));
     });
     connect(&document, &Document::changed, this, &Playback::followScenario);
 }
