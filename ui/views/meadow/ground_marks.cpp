@@ -7,7 +7,8 @@ namespace trophic {
 
 QColor groundColor(Paint paint, const Theme& theme) {
     if (paint == Paint::Barrier) return theme.muted;
-    return theme.color(paint == Paint::Refuge ? Hue::Purple : Hue::Green);
+    // Not green, in which it could not be told from grass.
+    return theme.color(paint == Paint::Refuge ? Hue::Purple : Hue::Brown);
 }
 
 void markGround(QImage& picture, const Meadow& meadow, const Theme& theme) {

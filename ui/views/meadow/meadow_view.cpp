@@ -53,8 +53,11 @@ public:
             const auto hasThatPaint = [wanted = paint](const BrushStroke& stroke) {
                 return stroke.brush.paint == wanted;
             };
-            if (std::ranges::any_of(meadow->setup->strokes, hasThatPaint))
-                result.legend.push_back({groundColor(paint, theme), text});
+            if (std::ranges::none_of(meadow->setup->strokes, hasThatPaint)) continue;
+            const QColor color = groundColor(paint, theme);
+            LegendEntry& entry = result.legend.emplace_back(LegendEntry{color, text});
+            // In dots as on the plane, since a patch of color stands for a species.
+            if (paint == Paint::Richer) entry.sample = Stroke{color, 3.5, Dash::Dotted};
         }
         return result;
     }
