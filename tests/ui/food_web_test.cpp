@@ -104,5 +104,23 @@ TEST_F(FoodWebPage, ItsPlotRemovesASpeciesAtAClickAndBringsItBack) {
     EXPECT_EQ(scenario().run.events.size(), 1);
 }
 
+TEST_F(FoodWebPage, ItsPlotsHintFollowsAClickWhileTheMouseHoldsStill) {
+    start("cascade");
+    bench().playback.seek(20);
+    settle();
+    QString hint;
+    const QObject listener;
+    QObject::connect(&bench().notices, &Notices::hinted, &listener,
+                     [&](const QString& text) { hint = text; });
+    PlotWidget& web = plot(webPlot);
+    const QPoint predators =
+        (web.view()->handles(web.input(), web.viewport()).at(2).pixel * web.magnification())
+            .toPoint();
+    moveMouse(web, predators, Qt::NoButton);
+    EXPECT_TRUE(hint.startsWith("Click: Remove"));
+    click(web, predators);
+    waitUntil([&] { return hint.startsWith("Click: Bring back"); });
+}
+
 }  // namespace
 }  // namespace trophic::testing

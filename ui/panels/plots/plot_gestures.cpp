@@ -22,6 +22,7 @@ PlotGestures::PlotGestures(const PlotSources& sources, PlotWidget& plot)
     plot.setMouseTracking(true);
     plot.setFocusPolicy(Qt::StrongFocus);
     plot.installEventFilter(this);
+    connect(&plot, &PlotWidget::painted, this, &PlotGestures::hoverAgain, Qt::QueuedConnection);
 }
 
 bool PlotGestures::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -31,10 +32,7 @@ bool PlotGestures::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     if (type == QEvent::MouseButtonRelease) release();
     // Until the picture has caught up with another model, its indices mean nothing in the document.
-    if (plot_.view() == nullptr ||
-        (type != QEvent::Leave &&
-         plot_.input().scenario.run.model != sources_.document.scenario().run.model))
-        return false;
+    if (type != QEvent::Leave && !showsPresentModel()) return false;
     switch (type) {
     case QEvent::MouseButtonPress: press(*static_cast<QMouseEvent*>(event)); return true;
     case QEvent::MouseMove:
@@ -155,6 +153,16 @@ void PlotGestures::hover(QPointF pixel) {
         Q_EMIT sources_.notices.hinted(background.hint);
     }
     plot_.pointAt(pixel);
+}
+
+void PlotGestures::hoverAgain() {
+    if (press_ || pen_ || !plot_.pointer() || !plot_.isVisible() || !showsPresentModel()) return;
+    hover(*plot_.pointer());
+}
+
+bool PlotGestures::showsPresentModel() const {
+    return plot_.view() != nullptr &&
+           plot_.input().scenario.run.model == sources_.document.scenario().run.model;
 }
 
 void PlotGestures::release() {

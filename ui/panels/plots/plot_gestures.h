@@ -30,10 +30,13 @@ private:
         bool moved = false;
     };
 
+    bool showsPresentModel() const;
     std::optional<Handle> handleAt(QPointF pixel) const;
     void press(const QMouseEvent& event);
     void move(QPointF pixel);
     void hover(QPointF pixel);
+    /// A click, or playing, can change what lies under a mouse that holds still.
+    void hoverAgain();
     void paint(QPointF from, QPointF to);
     bool isSketching() const;
     void sketchTo(QPointF pixel);

@@ -37,6 +37,7 @@ public:
 
     /// Where to show the read-out, or nowhere.
     void pointAt(std::optional<QPointF> pixel);
+    std::optional<QPointF> pointer() const { return pointer_; }
     bool isUpToDate() const {
         return !isPreparing_ && !stale_ && whole_.isSettled() && within_.isSettled();
     }
