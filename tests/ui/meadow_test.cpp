@@ -34,6 +34,16 @@ TEST_F(MeadowWindow, PaintsFromThePlayheadOnAndUndoesTheWholeStroke) {
     EXPECT_GT(shown().densities[1].row(15)[15], 0);
 }
 
+TEST_F(MeadowWindow, NamesTheBrushEvenInANarrowHeader) {
+    window->resize(1280, 720);
+    bench().pages.open(Page::Experiments);
+    edit([](Scenario& edited) { edited.view.brush = {Paint::Refuge, "P", 0.1}; });
+    const auto buttons = plot(meadowPlot).findChildren<QAbstractButton*>();
+    EXPECT_TRUE(std::ranges::any_of(buttons, [](const QAbstractButton* button) {
+        return button->isVisible() && button->text().contains("Brush: Refuge");
+    }));
+}
+
 TEST_F(MeadowWindow, SaysThatTheTableIsWellMixed) {
     bench().pages.open(Page::Table);
     EXPECT_THAT(shownText(), ::testing::HasSubstr("numbers of the well-mixed equations"));

@@ -68,6 +68,15 @@ int ControlStrip::widthFor(const std::vector<PlotControl>& controls) const {
     return width;
 }
 
+void ControlStrip::shortenLast(std::vector<PlotControl>& controls, int width) const {
+    const int excess = widthFor(controls) - width;
+    if (excess <= 0) return;
+    QString& text = controls.back().text;
+    const int left =
+        std::max(fontMetrics().horizontalAdvance(text) - excess, 4 * font().pixelSize());
+    text = fontMetrics().elidedText(text, Qt::ElideRight, left);
+}
+
 void ControlStrip::setControls(std::vector<PlotControl> controls) {
     const bool looksAlike =
         std::ranges::equal(controls, controls_, [](const PlotControl& a, const PlotControl& b) {

@@ -21,6 +21,8 @@ public:
     void setTypeSize(int pixels);
     /// About as wide as it would be with these.
     int widthFor(const std::vector<PlotControl>& controls) const;
+    /// Cuts the text of the last one short, until all fit a width or little of it is left.
+    void shortenLast(std::vector<PlotControl>& controls, int width) const;
 
 private:
     void addButton();

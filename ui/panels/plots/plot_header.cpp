@@ -38,6 +38,11 @@ std::vector<PlotControl> HeaderControls::row(std::size_t count) const {
     const auto rest = shown.begin() + static_cast<std::ptrdiff_t>(count);
     std::vector<PlotControl> controls(shown.begin(), rest);
     PlotControl menu{.text = PlotWidget::tr("Tools"), .menu = {rest, shown.end()}};
+    if (const auto mode = std::ranges::find(menu.menu, true, &PlotControl::isMode);
+        mode != menu.menu.end()) {
+        menu.text = mode->text;
+        menu.isMode = true;
+    }
     if (!menu.menu.empty()) menu.menu.emplace_back();
     menu.menu.insert(menu.menu.end(), tools.begin(), tools.end());
     controls.push_back(std::move(menu));

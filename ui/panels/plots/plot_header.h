@@ -13,7 +13,8 @@ struct HeaderControls {
 
     HeaderControls(PlotWidget& plot, const Scenario& scenario);
 
-    /// With all but the first `count` of the shown ones moved into the menu.
+    /// With all but the first `count` of the shown ones moved into the menu. A mode among those
+    /// gives the menu its name.
     std::vector<PlotControl> row(std::size_t count) const;
 };
 

@@ -93,11 +93,12 @@ void PlotWidget::updateControls() {
 
     const HeaderControls header(*this, scenario);
     controls_->setTypeSize(qRound(13 * magnification()));
+    const int room = qFloor(width() - (titleWidth_ + 30) * magnification());
     std::size_t count = header.shown.size();
-    while (count > 0 &&
-           controls_->widthFor(header.row(count)) + (titleWidth_ + 30) * magnification() > width())
-        --count;
-    controls_->setControls(header.row(count));
+    while (count > 0 && controls_->widthFor(header.row(count)) > room) --count;
+    std::vector<PlotControl> row = header.row(count);
+    if (row.back().isMode) controls_->shortenLast(row, room);
+    controls_->setControls(std::move(row));
     placeControls();
 }
 

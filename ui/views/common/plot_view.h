@@ -66,6 +66,8 @@ struct PlotControl {
     std::vector<PlotControl> menu;
     /// In place of `apply`, for what is not just an edit.
     std::function<void()> act;
+    /// Its text says what the mouse will do, so it stays in sight even where room is short.
+    bool isMode = false;
 };
 
 /// What to tell about the place under the mouse.

@@ -71,7 +71,8 @@ PlotControl brushMenu(const Scenario& scenario) {
                            [brush](Scenario& edited) { edited.view.brush = brush; },
                            brush == present};
     };
-    PlotControl control{Brushes::tr("Brush: %1").arg(brushTitle(present, model))};
+    PlotControl control{.text = Brushes::tr("Brush: %1").arg(brushTitle(present, model)),
+                        .isMode = true};
     std::vector<PlotControl>& menu = control.menu;
     for (const auto& [paint, title] : {std::pair(Paint::Add, Brushes::tr("Add")),
                                        {Paint::Remove, Brushes::tr("Remove")},
