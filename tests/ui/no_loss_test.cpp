@@ -253,6 +253,17 @@ TEST_F(NoLoss, ExportingABlowUpSaysWhereTheNumbersStop) {
     EXPECT_THAT(status().toStdString(), HasSubstr("The numbers stop at t = 1.004."));
 }
 
+TEST_F(NoLoss, ExportingAMeadowsNumbersTellsTheirWarningAndThatTheyAreWellMixed) {
+    Scenario falling(ModelRef({.equations = "deer' = 0.2*deer - 10; deer(0) = 10; until 2"}));
+    falling.level = onAPlane;
+    falling.space.cells = 8;
+    start(falling);
+    window->findChild<Exporter*>()->saveNumbers(path("run.csv"));
+    waitForText("Saved");
+    EXPECT_THAT(status().toStdString(),
+                ::testing::AllOf(HasSubstr("below zero"), HasSubstr("well-mixed")));
+}
+
 TEST_F(NoLoss, TheSpaceBarPressesNoButtonThatTheUserDidNotChoose) {
     click("Lessons");
     auto& list = find<QListWidget>("Lessons");

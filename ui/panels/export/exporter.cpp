@@ -190,13 +190,16 @@ void Exporter::saveNumbers(const QString& path) {
         });
 
         std::vector<std::string> caveats = warningsOf(ScenarioRuns{run});
-        if (scenario.level != Level())
-            caveats.insert(caveats.begin(),
-                           tr("These are the numbers of the well-mixed equations.").toStdString());
         if (const auto trouble = describeTrouble(*run)) {
             const double last = rows[rows.rowAt(run->trajectory.span().high)];
             caveats = {tr("The numbers stop at t = %1.").arg(displayNumber(last, 6)).toStdString() +
                        ' ' + *trouble};
+        }
+        if (scenario.level != Level()) {
+            // A notice shows only the first caveat, so this one joins it.
+            const std::string mixed =
+                tr("These are the numbers of the well-mixed equations.").toStdString();
+            caveats = {caveats.empty() ? mixed : caveats.front() + ' ' + mixed};
         }
         return [this, path, caveats] { report(savedNews(path), caveats); };
     });
