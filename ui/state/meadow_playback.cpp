@@ -12,7 +12,8 @@ MeadowPlayback::MeadowPlayback(const Document& document, Playback& playback, Sli
       playback_(playback),
       sliders_(sliders),
       study_(bridge.study()),
-      agenda_(study_) {
+      agenda_(study_),
+      ahead_(study_) {
     connect(&document, &Document::changed, this, &MeadowPlayback::followScenario);
     connect(&playback, &Playback::changed, this, &MeadowPlayback::keepPace);
     connect(&bridge, &StudyBridge::answered, this, [this] {
@@ -30,6 +31,7 @@ void MeadowPlayback::followScenario() {
     if (!before && !setup_) return;
     if (!setup_) {
         agenda_.ask({});
+        askAhead(false);
         study_.meadows().clear();
         playback_.waitAt({});
         return setLive(false);
@@ -58,6 +60,7 @@ void MeadowPlayback::keepPace() {
     if (!setup_ || !runsOnPlane(document_.scenario())) return;
     agenda_.ask(Questions().add(MeadowQuestion(document_.scenario(), playback_.time())));
     const auto meadow = agenda_.answers().to<MeadowQuestion>();
+    askAhead(playback_.isPlaying() && agenda_.isSettled() && meadow && !meadow->state->hasEnded());
     if (agenda_.failure()) return playback_.waitAt({});
     const double lead = std::max(5.0, static_cast<double>(setup_->ticksInRun()) / 120) *
                         std::max(playback_.speed(), 1.0) * setup_->tickLength();
@@ -65,6 +68,15 @@ void MeadowPlayback::keepPace() {
     // Its last picture stays, with the sentence that says why.
     if (meadow && meadow->state->hasEnded() && agenda_.isSettled() && playback_.isPlaying())
         playback_.pause();
+}
+
+// Asked for only when it is due, a state is in time for some frames and late for others. Each one
+// that is in time then hides a late one.
+void MeadowPlayback::askAhead(bool isWanted) {
+    if (!isWanted) return ahead_.ask({});
+    MeadowQuestion next(document_.scenario(), playback_.time());
+    ++next.tick;
+    ahead_.ask(Questions().add(next));
 }
 
 }  // namespace trophic

@@ -23,12 +23,14 @@ private:
     void followScenario();
     void setLive(bool on);
     void keepPace();
+    void askAhead(bool isWanted);
 
     const Document& document_;
     Playback& playback_;
     SliderMode& sliders_;
     Study& study_;
     Agenda agenda_;
+    Agenda ahead_;                      ///< the tick after the playhead's
     std::optional<MeadowSetup> setup_;  ///< while on a plane
     const Origin* origin_ = nullptr;
 };
