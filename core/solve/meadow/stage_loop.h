@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <tuple>
 
 #include "core/solve/meadow/stage.h"
 #include "core/solve/meadow/vector_loop.h"
@@ -23,7 +24,10 @@ struct StageShape {
           hasGround(rules.ground != nullptr),
           hasError(stage.error.has_value()) {}
 
-    auto operator<=>(const StageShape&) const = default;
+    bool operator<(const StageShape& other) const {
+        return std::tie(addendCount, hasGround, hasError) <
+               std::tie(other.addendCount, other.hasGround, other.hasError);
+    }
 
     std::size_t addendCount;
     bool hasGround;
