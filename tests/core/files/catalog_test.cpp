@@ -88,6 +88,19 @@ TEST(Catalog, CompetitionReachesAllFourOutcomes) {
                 ElementsAre(gone, closeTo(80)));
 }
 
+TEST(Catalog, RickersTwoCycleHasTheCapacityAsItsMean) {
+    const Trajectory path = simulate(builtIn("ricker")).trajectory;
+    EXPECT_GT(std::abs(path.at(50, 0) - path.at(49, 0)), 100);
+    EXPECT_THAT(settledState(builtIn("ricker"), 300)[0] + settledState(builtIn("ricker"), 301)[0],
+                closeTo(200));
+}
+
+TEST(Catalog, BudwormsStayRareOrBreakOutByTheirStart) {
+    // With A = 0.5 and K = 10, the equilibria are the roots of (x - 2)(x^2 - 8x + 5).
+    EXPECT_THAT(settledState(builtIn("budworm", {{"x", 1.99}}))[0], closeTo(4 - std::sqrt(11)));
+    EXPECT_THAT(settledState(builtIn("budworm", {{"x", 2.01}}))[0], closeTo(4 + std::sqrt(11)));
+}
+
 TEST(Catalog, StrongMutualismBlowsUp) {
     const auto run = simulate(builtIn("mutualism", {{"b12", 1.5}, {"b21", 1.5}}));
     EXPECT_THAT(describeTrouble(run), ::testing::Optional(::testing::HasSubstr("without bound")));
