@@ -18,8 +18,8 @@ constexpr Option spaceOption{"--space", "line|plane", "solve along a line, or on
 constexpr Option cellsOption{"--cells", "N",
                              "how many cells the line, or a side of the plane, has"};
 constexpr Option edgesOption{"--edges", "KIND", "those of the plane: closed, or wrapped"};
-constexpr Option variableOption{"--variable", "NAME",
-                                "the variable of the views distribution, spacetime and meadow"};
+constexpr Option variableOption{
+    "--variable", "NAME", "the variable of the views distribution, spacetime, meadow and twin"};
 
 /// With --method gillespie, or with an option that means nothing without it.
 bool asksForChance(const Arguments& arguments);

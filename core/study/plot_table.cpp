@@ -4,6 +4,7 @@
 #include "core/study/model_questions.h"
 #include "core/study/plane_questions.h"
 #include "core/study/run_questions.h"
+#include "core/study/twin_question.h"
 #include "core/study/view_choices.h"
 #include "core/study/web_question.h"
 
@@ -88,6 +89,10 @@ void askSweep(Questions& questions, const Snapshot& now) {
     questions.add(SweepQuestion(scenario.run, {swept.index, range}));
 }
 
+void askTwin(Questions& questions, const Snapshot& now) {
+    questions.add(TwinQuestion(now)).add(LyapunovQuestion(now.scenario.run));
+}
+
 void askEnsemble(Questions& questions, const Snapshot& now) {
     questions.add(EnsembleQuestion{{now.scenario.run}, now.scenario.chance});
 }
@@ -125,6 +130,7 @@ constexpr std::array rows{
              return model.has().equilibria && !sweepableParameters(model).empty();
          },
          askSweep},
+    Plot{{"twin"}, "twin", anyModel, askTwin},
     Plot{solidPlot, "solid", [](const Model& model) { return model.dimension() > 2; },
          askEquilibria},
     Plot{{"surface"},

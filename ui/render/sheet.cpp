@@ -63,8 +63,16 @@ protected:
         const double decades = std::log10(range.upper) - std::log10(range.lower);
         // NOLINTNEXTLINE(bugprone-parent-virtual-call): the even steps are the grandparent's
         if (decades < 0.8) return QCPAxisTicker::createTickVector(step, range);
-        if (decades > 3) return QCPAxisTickerLog::createTickVector(step, range);
+        if (decades > 20) return QCPAxisTickerLog::createTickVector(step, range);
         QVector<double> ticks;
+        if (decades > 3) {
+            // QCustomPlot goes from every second power to every fifth, which may leave only two.
+            const int stride = static_cast<int>(std::ceil(decades / (2 * tickCount())));
+            const int lowest = static_cast<int>(std::floor(std::log10(range.lower) / stride));
+            for (int k = lowest; (k - lowest - 1) * stride <= decades; ++k)
+                ticks.push_back(std::pow(10.0, k * stride));
+            return ticks;
+        }
         const double first = std::pow(10, std::floor(std::log10(range.lower)));
         for (const double factor : {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000})
             ticks.push_back(first * factor);

@@ -14,6 +14,7 @@ namespace trophic {
 struct Lane {
     Interval values;
     std::vector<std::size_t> series;
+    bool logarithmic = false;
 
     bool operator==(const Lane&) const = default;
 };
@@ -72,7 +73,7 @@ public:
         const double height = std::max(pitch - gap, 4.0);
         return {{window_.x, lanes_[index].values},
                 {area_.left(), bottom - height, area_.width(), height},
-                false};
+                lanes_[index].logarithmic};
     }
 
     /// The lane that a series is drawn in, or else the whole.

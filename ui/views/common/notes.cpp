@@ -7,6 +7,10 @@ namespace {
 
 QPointF tipOf(const PlotNote& note, const Model& model, const Viewport& viewport) {
     const auto id = model.find(note.variable);
+    for (std::size_t i = 0; i < viewport.lanes().size() && !id; ++i) {
+        if (viewport.lanes()[i].series.empty())
+            return viewport.lane(i).toPixel(note.point[0], note.point[1]);
+    }
     return viewport.of(id && id->kind == QuantityId::Kind::Variable ? id->index : 0)
         .toPixel(note.point[0], note.point[1]);
 }
@@ -16,7 +20,8 @@ void aim(PlotNote& note, QPointF pixel, const Model& model, const Viewport& view
     for (std::size_t i = 0; i < viewport.lanes().size(); ++i) {
         if (i > 0 && pixel.y() < viewport.lane(i).area().top()) break;
         lane = viewport.lane(i);
-        note.variable = model.variables().at(viewport.lanes()[i].series.front()).name;
+        const std::vector<std::size_t>& series = viewport.lanes()[i].series;
+        note.variable = series.empty() ? "" : model.variables().at(series.front()).name;
     }
     note.point = {pointedValue(lane, pixel, Qt::Horizontal),
                   pointedValue(lane, pixel, Qt::Vertical)};
