@@ -1,7 +1,9 @@
 // Every number in the built-in lessons' words is either one that the step itself sets, or is
 // listed here with the way to compute it. The lessons' figures come from closed forms and SciPy.
+#include <numbers>
 #include <regex>
 
+#include "core/analysis/cycles/lyapunov.h"
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/analysis/measures/orbit_measures.h"
 #include "core/analysis/measures/run_quantities.h"
@@ -70,8 +72,77 @@ Claims claimsOfCascade(int step, const RunSetup& setup) {
     }
 }
 
+double doublingTime(const RunSetup& setup) {
+    return std::numbers::ln2 / largestLyapunovExponent(setup, findFate(setup)).value().value;
+}
+
+/// SciPy's fsolve has the multipliers pass -1 at r = 2.526468, 2.656353, 2.684623 and 2.690709, and
+/// the cycle of three appear at 3.102440. A million generations give the exponent 0.3863 at r = 3.
+Claims claimsOfChaos(int step, const RunSetup& setup) {
+    const auto periodAt = [&](double r) {
+        const Fate fate = findFate(changed(setup, {{"r", r}}), {}, 200'000);
+        if (fate.kind == Fate::Kind::Rest) return 1.0;
+        return fate.cycle ? fate.cycle->period : Interval::infinity;
+    };
+    const auto endOf = [&](double period) {
+        return thresholdOf({1.9, 2.692}, [&](double r) { return periodAt(r) > period; });
+    };
+    switch (step) {
+    case 2: return {{"2", endOf(1)}};
+    case 3: return {{"2.5265", endOf(2)}};
+    case 4: {
+        constexpr double feigenbaum = 4.6692;
+        const std::array forks{endOf(1), endOf(2), endOf(4), endOf(8), endOf(16)};
+        for (std::size_t i = 2; i < forks.size(); ++i)
+            EXPECT_LT(forks.at(i) - forks.at(i - 1), (forks.at(i - 1) - forks.at(i - 2)) / 4);
+        return {{"2.656", forks[2]},
+                {"2.685", forks[3]},
+                {"2.6924", forks[4] + (forks[4] - forks[3]) / (feigenbaum - 1)}};
+    }
+    case 5: return {{"1.8", doublingTime(changed(setup, {{"r", 3}}))}};
+    case 6: return {{"18", std::log2(1000) * doublingTime(setup)}};
+    case 7:
+        return {{"3.102", thresholdOf({3.09, 3.15}, [&](double r) { return periodAt(r) == 3; })}};
+    default: return {};
+    }
+}
+
+/// The equilibria are the roots of A (1 - x/K) (1 + x^2) = x, and the folds have K = 2x^3/(x^2 -
+/// 1).
+Claims claimsOfTipping(int step, const RunSetup& setup) {
+    const auto restAt = [&](Values values, std::size_t index) {
+        return findEquilibria(changed(setup, values)).points.at(index).state[0];
+    };
+    const auto foldsAt = [&](double capacity) {
+        const SweepRequest request{setup.model->require("A").index, {0.1, 0.8}, {}, 0};
+        return sweepParameter(changed(setup, {{"K", capacity}}), request).bifurcations;
+    };
+    const auto rateAt = [&](double time) { return simulate(setup).parametersAt(time).at(0); };
+    switch (step) {
+    case 1: return {{"0.68", simulate(setup).trajectory.at(setup.until, 0)}};
+    case 2: return {{"2", restAt({}, 2)}, {"7.3", restAt({}, 3)}};
+    case 3: {
+        const double fold = foldsAt(10).at(1).value;
+        return {{"0.56", fold},
+                {"1.1", restAt({{"A", fold - 1e-6}}, 1)},
+                {"7.7", restAt({{"A", fold + 1e-6}}, 1)}};
+    }
+    case 4:
+        return {{"3.4", -doublingTime(setup)},
+                {"0.55", 0.55},
+                {"8", -doublingTime(changed(setup, {{"A", 0.55}}))}};
+    case 5: return {{"0.65", rateAt(30)}, {"7.3", simulate(setup).trajectory.at(setup.until, 0)}};
+    case 6: return {{"0.38", foldsAt(10).at(0).value}, {"0.56", foldsAt(10).at(1).value}};
+    default:
+        return {{"5.2", thresholdOf({5, 6}, [&](double k) { return !foldsAt(k).empty(); })},
+                {"0.65", foldsAt(5.21).at(0).value}};
+    }
+}
+
 Claims claimsOf(int lesson, int step, const Scenario& scenario) {
     const RunSetup& setup = scenario.run;
+    if (lesson == 17) return claimsOfChaos(step, setup);
+    if (lesson == 18) return claimsOfTipping(step, setup);
     const Trajectory path = simulate(setup).trajectory;
     const auto cycleOf = [](const RunSetup& run) { return findFate(run).cycle.value(); };
     const auto rest = [&](std::size_t variable) { return coexistence(setup)[variable]; };
@@ -166,11 +237,16 @@ std::set<double> numbersSetBy(const LessonStep& step) {
     for (const QuantityId id : run.model->quantities()) numbers.insert(run.value(id));
     for (const Event& event : run.events) numbers.insert(event.time);
     if (step.goal && step.goal->errorBelow) numbers.insert(*step.goal->errorBelow);
+    if (!step.goal) return numbers;
+    for (const auto& [name, value] : step.goal->solution) numbers.insert(value);
+    const std::regex bound(R"([<>] (\d+))");
+    if (std::smatch match; std::regex_search(step.goal->condition, match, bound))
+        numbers.insert(parseNumber(match.str(1)));
     return numbers;
 }
 
 class EveryLesson : public ::testing::TestWithParam<int> {};
-INSTANTIATE_TEST_SUITE_P(BuiltIn, EveryLesson, ::testing::Range(1, 17));
+INSTANTIATE_TEST_SUITE_P(BuiltIn, EveryLesson, ::testing::Range(1, 19));
 
 TEST_P(EveryLesson, StatesOnlyNumbersThatTheEngineComputes) {
     const std::regex number(R"((?:^|[^\w.])(-?\d+(?:\.\d+)?))");
