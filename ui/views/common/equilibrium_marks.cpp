@@ -124,6 +124,11 @@ void includeNearEquilibria(const PlotInput& input, std::span<const std::size_t> 
                 near && std::abs(point.state[variables[i]]) <=
                             reach * std::max(std::abs(reached[i].low), std::abs(reached[i].high));
         }
+        // With one variable, those that the start's slider can reach are the whole story.
+        if (!near && point.state.size() == 1) {
+            const auto range = input.scenario.range({QuantityId::Kind::Variable, 0});
+            near = range.low <= point.state[0] && point.state[0] <= range.high;
+        }
         for (std::size_t i = 0; near && i < variables.size(); ++i)
             extents[i].include(point.state[variables[i]]);
     }
