@@ -84,7 +84,9 @@ TEST_P(LayoutOfEveryPlot, IsReadableOnEveryScreen) {
 
         // Each joins the plots that the model opens with, as it does from the menu.
         for (const Plot& row : plotTable()) {
-            if (plotFor(row.name, first.model()) != &row || first.view.plots.contains(row.name))
+            // By its view, since a map's cobweb also stands in for its phase portrait.
+            if (plotFor(row.name, first.model()) != &row || first.view.plots.contains(row.name) ||
+                std::ranges::count(shownPlots(first), row.view, &Plot::view) > 0)
                 continue;
             show([&](Scenario& edited) {
                 edited.view.plots.insert(row.name);

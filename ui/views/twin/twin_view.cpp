@@ -255,6 +255,12 @@ private:
                 "The twin ends at t = %1. Beyond it, only rounding would set the runs apart.",
                 formatRounded(*twin.spoiledAt, 3));
         }
+        if (const auto exponent = exponentIn(input);
+            exponent && exponent->showsChaos && twin.unresolvedFrom && !twin.partsAt) {
+            return say(
+                "The twins met near t = %1, so the chaos after that has no distance to magnify.",
+                formatRounded(*twin.unresolvedFrom, 3));
+        }
         const auto trouble = describeTrouble(twin.first.trouble ? twin.first : twin.second);
         if (!trouble || input.run().trouble) return {};
         return say("The twin run ends early. %1", *trouble);
