@@ -1,5 +1,6 @@
 #include "core/study/model_questions.h"
 
+#include "core/analysis/large_models.h"
 #include "core/study/study.h"
 
 namespace trophic {
@@ -20,13 +21,22 @@ RunSetup withoutMethod(RunSetup run) {
     return run;
 }
 
+/// Whether equilibria are sought where the run ends up, so that all about the run matters.
+bool isGuidedByFate(const Model& model) {
+    return isLarge(model) && model.has().equilibria;
+}
+
 }  // namespace
 
 EquilibriaQuestion::EquilibriaQuestion(const RunSetup& run, Region within)
-    : AboutSetup{valuesOnly(run)}, region(std::move(within)) {}
+    : AboutSetup{isGuidedByFate(*run.model) ? withoutMethod(run) : valuesOnly(run)},
+      region(std::move(within)) {}
 
 Equilibria EquilibriaQuestion::answer(const Effort<Answer>& effort) const {
-    return findEquilibria(setup, region, effort.stop);
+    if (!isGuidedByFate(*setup.model)) return findEquilibria(setup, region, effort.stop);
+    const auto fate = effort.study.answer(FateQuestion(setup), effort.stop);
+    return findLikelyEquilibria(conservedTotals(setup), setup, region,
+                                fate->cycle ? fate->cycle->mean : fate->last, effort.stop);
 }
 
 FateQuestion::FateQuestion(const RunSetup& run) : AboutSetup{withoutMethod(run)} {}

@@ -107,6 +107,9 @@ def report_engine(got: Figures) -> None:
         batched, single = got[f"{work}InBatches{suffix}"]["ms"], got[f"{work}PointByPoint"]["ms"]
         baseline = f"one point at a time {single:.2g} ms: {single / batched:.1f}×"
         row(f"{work.capitalize()} in batches", f"{batched:.2g} ms", baseline, "4×", single >= 4 * batched)
+    webs = {kind: got[f"analyzeWeb/{kind}"]["ms"] / 1000 for kind in ("competition", "rivalry", "predation", "chain")}
+    times = ", ".join(f"{kind} {seconds:.1f} s" for kind, seconds in webs.items())
+    row("Analyzing 100 species", times, "", "2 s", max(webs.values()) <= 2)
 
 
 def report_meadow(got: Figures) -> None:

@@ -4,6 +4,7 @@
 #include "core/analysis/cycles/flow_fate.h"
 #include "core/analysis/cycles/map_fate.h"
 #include "core/analysis/cycles/triggered_fate.h"
+#include "core/analysis/large_models.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/base/wording.h"
@@ -44,11 +45,14 @@ Fate findFate(const RunSetup& setup, const std::stop_token& stop, std::size_t ma
     accurate.method = Method::Automatic;
     std::erase_if(accurate.events,
                   [&](const Event& event) { return event.isTimed() && event.time > setup.until; });
-    if (anyHasCondition(accurate.events)) return findTriggeredFate(accurate, maxSteps, stop);
+    const auto affordable = [&](std::size_t steps) { return affordableSteps(*setup.model, steps); };
+    if (anyHasCondition(accurate.events))
+        return findTriggeredFate(accurate, affordable(maxSteps), stop);
     // A step with delays costs about twice as much.
-    if (setup.model->has().memory) return findDelayedFate(accurate, maxSteps / 2, stop);
-    return setup.model->has().continuousTime ? findFlowFate(accurate, maxSteps, stop)
-                                             : findMapFate(accurate, maxSteps / 4, stop);
+    if (setup.model->has().memory) return findDelayedFate(accurate, affordable(maxSteps) / 2, stop);
+    return setup.model->has().continuousTime
+               ? findFlowFate(accurate, affordable(maxSteps), stop)
+               : findMapFate(accurate, affordable(maxSteps / 4), stop);
 }
 
 std::string describe(const Fate& fate, const Model& model) {

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "core/analysis/cycles/disturbed_laps.h"
 #include "core/analysis/cycles/driven_cycles.h"
 #include "core/analysis/cycles/endings.h"
 #include "core/analysis/cycles/grazing.h"
 #include "core/analysis/cycles/near_returns.h"
 #include "core/analysis/cycles/resting_place.h"
 #include "core/analysis/equilibria/equilibria.h"
+#include "core/analysis/large_models.h"
 #include "core/analysis/totals_chart.h"
 
 namespace trophic {
@@ -19,17 +21,19 @@ public:
     FlowFateSearch(const RunSetup& setup, std::size_t maxSteps, const std::stop_token& stop)
         : setup_(setup),
           driven_(isDriven(setup)),
+          isLarge_(isLarge(*setup.model)),
           options_{.tolerance = driven_ ? 1e-11 : 1e-9, .smoothErrors = true},
           simulation_(std::make_unique<Simulation>(setup, options_)),
           peaks_(setup.start.size()),
           steps_(maxSteps),
-          lapSteps_(4 * std::min<std::size_t>(maxSteps, 150'000)),
+          lapSteps_(isLarge_ ? maxSteps : 4 * std::min<std::size_t>(maxSteps, 150'000)),
           stop_(stop) {}
 
     Fate run() {
         passSingleEvents();
         totals_ = conservedTotals(setup_);
-        if (!driven_) equilibria_ = findEquilibriaWith(totals_, setup_, {}, stop_);
+        equilibria_.exhaustive = !isLarge_;
+        if (!driven_ && !isLarge_) equilibria_ = findEquilibriaWith(totals_, setup_, {}, stop_);
         double duration = setup_.until - setup_.from;
         for (std::size_t stretch = 500; steps_ > 0 && !stop_.stop_requested();) {
             const double begin = time();
@@ -113,6 +117,7 @@ private:
         if (trajectory().span().width() > 0.02 * (time() - setup_.from)) {
             const State last = trajectory().at(time());
             standstill_ = staysNear(last, 1e-6) ? std::optional(standstillAt(last)) : std::nullopt;
+            if (const Equilibrium* point = attractorAtStandstill()) return restAt(*point);
         }
         for (const Recurrence& recurrence : findRecurrences(trajectory(), peaks_)) {
             if (auto fate = driven_ ? drivenFate(recurrence) : fateFrom(recurrence)) return fate;
@@ -120,6 +125,21 @@ private:
             if (driven_ && recurrence.gap < 1e-4) break;
         }
         return {};
+    }
+
+    /// A large model's equilibria are sought only where the run stops. One that does not attract is
+    /// kept, so that it is not sought again.
+    const Equilibrium* attractorAtStandstill() {
+        const auto isBeside = [&](const Equilibrium& point) {
+            return staysNear(point.state, 1e-4);
+        };
+        if (!isLarge_ || driven_ || !standstill_ ||
+            std::ranges::any_of(equilibria_.points, isBeside))
+            return nullptr;
+        auto found = restingPlace(setup_, totals_, *standstill_, 1e-4);
+        if (!found) return nullptr;
+        const Equilibrium& point = equilibria_.points.emplace_back(std::move(*found));
+        return point.stability == Stability::Attracting ? &point : nullptr;
     }
 
     Standstill standstillAt(const State& state) const {
@@ -228,10 +248,22 @@ private:
         return Fate{Fate::Kind::Cycle, std::move(cycle), lap.start, lap.from, lap.parameters};
     }
 
+    Drift driftFrom(const Recurrence& recurrence, const RunSetup& lap) {
+        const double stepsInLap = static_cast<double>(trajectory().stepCount()) *
+                                  recurrence.near.period / trajectory().span().width();
+        // Three rounds of two laps for each variable, each of four times as many steps.
+        const double needed =
+            24 * stepsInLap * static_cast<double>(peaks_.size() - recurrence.dying.size());
+        if (!isLarge_ || needed < static_cast<double>(lapSteps_))
+            return followDrift(lap, totals_, recurrence.near, lapSteps_, stop_);
+        if (recurrence.gap > 1e-7) return {};
+        return followDisturbance(lap, totals_, recurrence.near, lapSteps_, stop_);
+    }
+
     std::optional<Fate> fateFrom(const Recurrence& recurrence) {
         RunSetup lap = setup_;
         lap.from = 0;
-        const Drift drift = followDrift(lap, totals_, recurrence.near, lapSteps_, stop_);
+        const Drift drift = driftFrom(recurrence, lap);
         if (drift.end == Drift::End::Lost) return {};
         if (drift.end == Drift::End::Rest) {
             const auto point = restingPlace(setup_, totals_, standstillAt(drift.start), 0.25);
@@ -310,6 +342,7 @@ private:
 
     RunSetup setup_;
     bool driven_;
+    bool isLarge_;  ///< then no equilibria are known beforehand
     SolveOptions options_;
     std::unique_ptr<Simulation> simulation_;
     Totals totals_;

@@ -6,6 +6,7 @@
 
 #include "core/analysis/cycles/delayed_twins.h"
 #include "core/analysis/cycles/endings.h"
+#include "core/analysis/large_models.h"
 #include "core/analysis/region.h"
 #include "core/analysis/totals_chart.h"
 #include "core/base/numbers.h"
@@ -15,6 +16,18 @@
 
 namespace trophic {
 namespace {
+
+constexpr std::size_t batchCount = 20;
+
+std::size_t stepsInLeg(const Model& model) {
+    return model.has().continuousTime ? 64 : 3;
+}
+
+/// So many parts of a batch, each of so many steps of both runs, or fewer for a large model.
+std::size_t affordableInBatch(const Model& model, std::size_t parts, std::size_t stepsInPart) {
+    const std::size_t stepsForOne = 2 * (batchCount + 1) * stepsInPart;
+    return affordableSteps(model, parts * stepsForOne) / stepsForOne;
+}
 
 /// Benettin's method: a second run is kept a small distance from the first. Unlike a tangent, it
 /// also feels the jumps of events and switches.
@@ -28,7 +41,7 @@ public:
           time_(setup_.from),
           stop_(stop) {
         Simulation probe(setup_, options_);
-        probe.advance(maxTime, 2000, stop_);
+        probe.advance(maxTime, affordableSteps(*setup_.model, 20'000) / 10, stop_);
         const Trajectory& trajectory = probe.run().trajectory;
         const TotalsChart chart = chartAround(state_, totals_);
         const auto moves = [&](std::size_t i) {
@@ -55,7 +68,7 @@ public:
 
     /// Nothing if a run meets trouble.
     std::optional<Stretching> follow(std::size_t legs) {
-        const std::size_t steps = setup_.model->has().continuousTime ? 64 : 3;
+        const std::size_t steps = stepsInLeg(*setup_.model);
         Stretching total;
         for (std::size_t leg = 0; leg < legs; ++leg) {
             RunSetup from = continuedFrom(setup_, state_, time_);
@@ -151,7 +164,8 @@ LyapunovExponent estimateFrom(const std::vector<Stretching>& batches) {
 
 template <typename Twins>
 std::optional<LyapunovExponent> followInBatches(Twins& twins, std::size_t batchSize) {
-    constexpr std::size_t batchCount = 20;
+    // Shorter batches would not be nearly independent.
+    if (batchSize < 3) return {};
     // The first batch only turns the disturbance into the direction that grows fastest.
     if (!twins.follow(batchSize)) return {};
     std::vector<Stretching> batches;
@@ -183,13 +197,15 @@ std::optional<LyapunovExponent> largestLyapunovExponent(const RunSetup& setup, c
     if (setup.model->has().memory) {
         if (!fate.past) return {};
         DelayedTwins twins(std::move(later), fate.past, stop);
-        exponent = followInBatches(twins, isUnsettled ? 12'000 : 2500);
+        exponent =
+            followInBatches(twins, affordableInBatch(*setup.model, isUnsettled ? 12'000 : 2500, 2));
     } else {
         TwinRuns twins(std::move(later), stop);
         if (twins.keepsToPlane()) return {};
-        exponent = followInBatches(twins, !isUnsettled                        ? 40
-                                          : setup.model->has().continuousTime ? 200
-                                                                              : 500);
+        const Model& model = *setup.model;
+        const std::size_t legs = !isUnsettled ? 40 : model.has().continuousTime ? 200 : 500;
+        // Starting a leg costs about as much as dozens of steps.
+        exponent = followInBatches(twins, affordableInBatch(model, legs, stepsInLeg(model) + 32));
     }
     if (exponent) exponent->showsChaos = exponent->showsChaos && isUnsettled;
     return exponent;

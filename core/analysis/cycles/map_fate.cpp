@@ -6,6 +6,7 @@
 #include "core/analysis/cycles/driven_cycles.h"
 #include "core/analysis/cycles/endings.h"
 #include "core/analysis/cycles/map_orbits.h"
+#include "core/analysis/large_models.h"
 #include "core/solve/simulation.h"
 
 namespace trophic {
@@ -97,7 +98,9 @@ private:
 
     std::optional<Fate> steadyFate() {
         double bar = 1e-5;
-        for (std::size_t lap = 1, tries = 0; lap <= longestMapLap && tries < 3; ++lap) {
+        // Each generation of a lap multiplies two Jacobians.
+        const std::size_t longest = isLarge(*setup_.model) ? 16 : longestMapLap;
+        for (std::size_t lap = 1, tries = 0; lap <= longest && tries < 3; ++lap) {
             const double gap = gapAfter(lap);
             if (!(gap < bar)) continue;
             bar = gap / 4;

@@ -4,8 +4,10 @@
 #include <utility>
 
 #include "core/analysis/equilibria/equilibrium_sets.h"
+#include "core/analysis/equilibria/likely_roots.h"
 #include "core/analysis/equilibria/root_search.h"
 #include "core/analysis/equilibria/stability.h"
+#include "core/analysis/large_models.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/base/wording.h"
@@ -105,6 +107,21 @@ std::string whereItLooked(const RestEquations& equations, const Box& limits, dou
                listInWords(ranges));
 }
 
+std::vector<Equilibrium> classifyAll(const std::vector<Root>& roots, RestEquations& equations,
+                                     const RunSetup& setup) {
+    const bool hasAngles = hasPeriodicFormula(setup.model->equations());
+    std::vector<Equilibrium> points;
+    for (const Root& root : roots) {
+        Equilibrium& point = points.emplace_back(classify(equations, root));
+        for (std::size_t i = 0; i < point.state.size(); ++i) {
+            if (point.state[i] < 0 && !hasAngles && mustNotBeNegative(setup, i))
+                point.negativeCounts.push_back(i);
+        }
+    }
+    std::ranges::sort(points, {}, &Equilibrium::state);
+    return points;
+}
+
 }  // namespace
 
 Equilibria findEquilibria(const RunSetup& setup, const Region& region,
@@ -120,6 +137,8 @@ Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const
         result.remark = say("The rates change with time, so equilibria are not sought.");
         return result;
     }
+    if (isLarge(*setup.model))
+        return findLikelyEquilibria(totals, setup, region, stateAfterAWhile(setup, stop), stop);
     result.totals = totals;
     RestEquations equations(setup, totals);
     const Box limits = boxOf(*withOwnPopulations(setup).model, region);
@@ -141,8 +160,8 @@ Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const
                   [&](const Root& root) { return liesInAny(root.state, result.sets, equations); });
     // So many that the search ran out of work are the sign of a periodic formula.
     const bool isEndless = !result.exhaustive && isolated.size() > 16;
-    const bool hasAngles = hasPeriodicFormula(setup.model->equations());
-    if (isEndless && region.empty() && hasAngles) keepNearest(isolated, setup);
+    if (isEndless && region.empty() && hasPeriodicFormula(setup.model->equations()))
+        keepNearest(isolated, setup);
     if (!faces.complete || isEndless || isolated.size() > maxEquilibria ||
         result.sets.size() == maxEquilibriumSets) {
         isolated.resize(std::min(isolated.size(), maxEquilibria));
@@ -153,15 +172,30 @@ Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const
         result.remark = say("Other equilibria could not be ruled out. %1",
                             whereItLooked(equations, limits, reach));
     }
-    for (const Root& root : isolated) {
-        Equilibrium& point = result.points.emplace_back(classify(equations, root));
-        for (std::size_t i = 0; i < point.state.size(); ++i) {
-            if (point.state[i] < 0 && !hasAngles && mustNotBeNegative(setup, i))
-                point.negativeCounts.push_back(i);
-        }
-    }
-    std::ranges::sort(result.points, {}, &Equilibrium::state);
+    result.points = classifyAll(isolated, equations, setup);
     return result;
+}
+
+Equilibria findLikelyEquilibria(const Totals& totals, const RunSetup& setup, const Region& region,
+                                const State& reached, const std::stop_token& stop) {
+    RestEquations equations(setup, totals);
+    const Box limits = boxOf(*withOwnPopulations(setup).model, region);
+    const bool hasSpecies = std::ranges::any_of(setup.model->variables(), &Variable::population);
+    const std::string count = std::to_string(limits.size());
+    return {.points = classifyAll(likelyRoots(equations, limits, reached, stop), equations, setup),
+            .totals = totals,
+            .exhaustive = false,
+            .remark = hasSpecies
+                          ? say("With %1 variables, equilibria were sought only with no species, "
+                                "with all of them, and beside where the run ends up. Other "
+                                "combinations of species were not searched, nor were lines of "
+                                "equilibria or cycles from other starts.",
+                                count)
+                          : say("With %1 variables, equilibria were sought only at 0, beside the "
+                                "start, and beside where the run ends up. Other states were not "
+                                "searched, nor were lines of equilibria or cycles from other "
+                                "starts.",
+                                count)};
 }
 
 std::string describe(const Totals& totals, const Model& model) {

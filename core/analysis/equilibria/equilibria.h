@@ -34,6 +34,11 @@ Equilibria findEquilibria(const RunSetup& setup, const Region& region = {},
 Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const Region& region,
                               const std::stop_token& stop);
 
+/// For a large model, of whose equilibria only a few are sought: `reached` is where its run gets
+/// to.
+Equilibria findLikelyEquilibria(const Totals& totals, const RunSetup& setup, const Region& region,
+                                const State& reached, const std::stop_token& stop);
+
 /// A sentence on what the totals mean for the equilibria that are listed. There must be some.
 std::string describe(const Totals& totals, const Model& model);
 
