@@ -23,9 +23,11 @@ constexpr Option axesOption{"--axes", "X,Y", "the two variables of the phase por
 constexpr Option showOption{"--show", "NAME,…",
                             "overlays: field, nullclines, regions, equilibria, separatrices, "
                             "basins, cycle, contours, heatmap, curves, flow, or none"};
-constexpr Option sweptOption{"--vary", "NAME[=LO:HI]", "the parameter of the bifurcation diagram"};
-constexpr Option quantityOption{"--quantity", "NAME",
-                                "the derived quantity, or the variable of the bifurcation diagram"};
+constexpr Option sweptOption{"--vary", "NAME[=LO:HI]",
+                             "the parameter of the bifurcation diagram; two for the outcome map"};
+constexpr Option quantityOption{
+    "--quantity", "NAME",
+    "the derived quantity, or the variable or period up the bifurcation diagram"};
 constexpr Option logOption{"--log", "", "a log scale for the populations over time"};
 constexpr Option captionOption{"--caption", "", "add the equations and values"};
 constexpr Option styleOption{"--style", "NAME",
@@ -91,14 +93,19 @@ void chooseLook(Scenario& scenario, const Arguments& arguments) {
 
 void chooseQuantities(Scenario& scenario, const Arguments& arguments) {
     const Model& model = scenario.model();
-    if (const auto text = arguments.text(sweptOption)) {
-        const std::string name = text->substr(0, text->find('='));
+    const std::vector<std::string> varied = arguments.all(sweptOption);
+    const bool isMap = scenario.view.plots.contains(outcomesPlot) && varied.size() > 1;
+    for (std::size_t k = 0; k < varied.size(); ++k) {
+        const std::string name = varied[k].substr(0, varied[k].find('='));
         if (model.require(name).kind != QuantityId::Kind::Parameter)
             throw InputError(quote(name) + " is not a parameter.");
-        scenario.view.sweptParameter = name;
+        if (isMap && k > 0 && (k > 1 || name == scenario.view.sweptParameter))
+            throw InputError("The outcome map takes two different parameters.");
+        (isMap && k > 0 ? scenario.view.secondParameter : scenario.view.sweptParameter) = name;
         scenario.view.zoom.erase(bifurcationPlot);
-        if (name != *text) {
-            const Interval range = splitRange(sweptOption, *text).second;
+        scenario.view.zoom.erase(outcomesPlot);
+        if (name != varied[k]) {
+            const Interval range = splitRange(sweptOption, varied[k]).second;
             scenario.ranges.insert_or_assign(name, SliderRange{range.low, range.high});
         }
     }
@@ -106,7 +113,10 @@ void chooseQuantities(Scenario& scenario, const Arguments& arguments) {
     if (!name) return;
     if (std::ranges::count(derivedQuantities(model), *name, &DerivedQuantity::name) > 0) {
         scenario.view.quantity = *name;
+    } else if (*name == "period" && !model.find(*name) && canCycle(model)) {
+        scenario.view.showsPeriod = true;
     } else if (model.require(*name).kind == QuantityId::Kind::Variable) {
+        scenario.view.showsPeriod = false;
         scenario.view.sweptVariable = *name;
     } else {
         throw InputError(quote(*name) + " is a parameter. Use --vary for it.");

@@ -6,7 +6,7 @@ namespace trophic {
 namespace {
 
 /// Right for an operation that is monotonic in each operand.
-Interval hullOfCorners(Op op, Interval a, Interval b) {
+[[gnu::always_inline]] inline Interval hullOfCorners(Op op, Interval a, Interval b) {
     Interval hull = Interval::empty();
     for (const double x : {a.low, a.high}) {
         for (const double y : {b.low, b.high}) {
@@ -45,6 +45,10 @@ Interval enclosePower(Interval a, Interval b) {
 Interval encloseOp(Op op, Interval a, Interval b, Interval c) {
     using std::numbers::pi;
     switch (op) {
+        // The commonest are spelled out, so that each gets a loop of its own.
+    case Op::Add: return hullOfCorners(Op::Add, a, b);
+    case Op::Subtract: return hullOfCorners(Op::Subtract, a, b);
+    case Op::Multiply: return hullOfCorners(Op::Multiply, a, b);
     case Op::Sin: return encloseWave(op, a, pi / 2);
     case Op::Cos: return encloseWave(op, a, 0);
     case Op::Tan:
@@ -54,8 +58,7 @@ Interval encloseOp(Op op, Interval a, Interval b, Interval c) {
         if (a.contains(0)) return {1, std::cosh(std::max(-a.low, a.high))};
         break;
     case Op::Divide:
-        if (b.contains(0)) return Interval::everything();
-        break;
+        return b.contains(0) ? Interval::everything() : hullOfCorners(Op::Divide, a, b);
     case Op::Power: return enclosePower(a, b);
     case Op::Atan2:
         if (a.contains(0) && b.low <= 0) return {-pi, pi};

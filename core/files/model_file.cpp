@@ -62,6 +62,7 @@ void describe(Fields& fields, ModelDefinition& model) {
     fields.sparse("plots", model.plots);
     fields.sparse("overlays", model.overlays);
     fields.sparse("swept_parameter", model.sweptParameter);
+    fields.sparse("second_parameter", model.secondParameter);
     fields.required("equations", model.equations);
     fields.sparse("names", model.annotations);
     fields.sparse("derived", model.derived);

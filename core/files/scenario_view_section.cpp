@@ -55,6 +55,8 @@ void describeView(Fields& fields, ViewSettings& view, const Model& model) {
     fields.sparse("quantity", view.quantity);
     fields.sparse("swept_parameter", view.sweptParameter);
     fields.sparse("swept_variable", view.sweptVariable);
+    fields.sparse("shows_period", view.showsPeriod);
+    fields.sparse("second_parameter", view.secondParameter);
     if (fields.has("azimuth", view.camera != Camera()))
         fields.field("azimuth", view.camera.azimuth);
     if (fields.has("elevation", view.camera != Camera()))

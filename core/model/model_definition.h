@@ -64,10 +64,11 @@ struct ModelDefinition {
     std::string conserved;                          ///< a formula, or empty
     std::vector<DerivedQuantity> derived;
     std::vector<ReferenceCurve> curves;
-    std::set<PlotName> plots;    ///< to open with; the usual ones if empty
-    std::set<Overlay> overlays;  ///< to open with, beside the arrows
-    std::string sweptParameter;  ///< across the bifurcation diagram, until the user picks another
-    Level level;                 ///< to open at
+    std::set<PlotName> plots;     ///< to open with; the usual ones if empty
+    std::set<Overlay> overlays;   ///< to open with, beside the arrows
+    std::string sweptParameter;   ///< across the bifurcation diagram, until the user picks another
+    std::string secondParameter;  ///< up the outcome map
+    Level level;                  ///< to open at
     ChanceDefinition chance;
     SpaceDefinition space;
 

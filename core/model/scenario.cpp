@@ -62,6 +62,7 @@ Scenario::Scenario(ModelRef model) : run(std::move(model)) {
     if (!definition.plots.empty()) view.plots = definition.plots;
     view.overlays.insert(definition.overlays.begin(), definition.overlays.end());
     view.sweptParameter = definition.sweptParameter;
+    view.secondParameter = definition.secondParameter;
     level = definition.level;
     chance.systemSize = definition.chance.systemSize.value_or(1);
 }

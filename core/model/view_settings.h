@@ -73,10 +73,12 @@ struct ViewSettings {
 
     Camera camera;
     // A name that the model lacks stands for its first one, so editing the equations does no harm.
-    std::string quantity;        ///< of the derived plot
-    std::string sweptParameter;  ///< across the bifurcation diagram
-    std::string sweptVariable;   ///< up the bifurcation diagram
-    std::string shownVariable;   ///< of the distribution and of the plots of space
+    std::string quantity;         ///< of the derived plot
+    std::string sweptParameter;   ///< across the bifurcation diagram
+    std::string sweptVariable;    ///< up the bifurcation diagram
+    bool showsPeriod = false;     ///< there, in place of that variable
+    std::string secondParameter;  ///< up the outcome map, which has the swept one across
+    std::string shownVariable;    ///< of the distribution and of the plots of space
 
     std::optional<double> rowSpacing;  ///< of the table
     /// The only sliders to show in a lesson or when presenting; all if empty.

@@ -47,6 +47,8 @@ void askPhase(Questions& questions, const Snapshot& now) {
     askMeadow(questions, now);
     askEquilibria(questions, now);
     if (now.shows(Overlay::Cycle)) questions.add(FateQuestion(now.scenario.run));
+    if (now.shows(Overlay::Cycle) || now.shows(Overlay::Basins))
+        questions.add(CyclesQuestion(now.setupNow()));
 }
 
 void askOverlays(Questions& questions, const Snapshot& now, const Window& window) {
@@ -75,18 +77,30 @@ void askDerived(Questions& questions, const Snapshot& now) {
         DerivedQuestion{{now.runs.main}, now.runs.comparison, shownQuantity(now.scenario)});
 }
 
-/// Over the slider's range, or as much of that as the zoom shows.
+/// A slider's range, or as much of that as a plot's zoom shows.
+Interval seenRange(const Scenario& scenario, QuantityId id, PlotName plot, Interval Window::*axis) {
+    const Interval range{scenario.range(id).low, scenario.range(id).high};
+    const auto zoom = scenario.view.zoom.find(plot);
+    if (zoom == scenario.view.zoom.end()) return range;
+    const Interval seen{std::max(range.low, (zoom->second.*axis).low),
+                        std::min(range.high, (zoom->second.*axis).high)};
+    return seen.width() > 0 ? seen : range;
+}
+
 void askSweep(Questions& questions, const Snapshot& now) {
-    const Scenario& scenario = now.scenario;
-    const QuantityId swept = sweptParameter(scenario);
-    Interval range{scenario.range(swept).low, scenario.range(swept).high};
-    if (const auto zoom = scenario.view.zoom.find(bifurcationPlot);
-        zoom != scenario.view.zoom.end()) {
-        const Interval seen{std::max(range.low, zoom->second.x.low),
-                            std::min(range.high, zoom->second.x.high)};
-        if (seen.width() > 0) range = seen;
-    }
-    questions.add(SweepQuestion(scenario.run, {swept.index, range}));
+    const QuantityId swept = sweptParameter(now.scenario);
+    questions.add(SweepQuestion(
+        now.scenario.run, {.parameter = swept.index,
+                           .range = seenRange(now.scenario, swept, bifurcationPlot, &Window::x),
+                           .isForPicture = true}));
+}
+
+void askOutcomes(Questions& questions, const Snapshot& now) {
+    const QuantityId across = sweptParameter(now.scenario);
+    const QuantityId up = secondParameter(now.scenario);
+    const Window window{seenRange(now.scenario, across, outcomesPlot, &Window::x),
+                        seenRange(now.scenario, up, outcomesPlot, &Window::y)};
+    questions.add(OutcomeMapQuestion(now.scenario.run, {{{across.index, up.index}, window}}));
 }
 
 void askTwin(Questions& questions, const Snapshot& now) {
@@ -130,6 +144,11 @@ constexpr std::array rows{
              return model.has().equilibria && !sweepableParameters(model).empty();
          },
          askSweep},
+    Plot{outcomesPlot, "outcomes",
+         [](const Model& model) {
+             return model.has().equilibria && sweepableParameters(model).size() > 1;
+         },
+         askOutcomes},
     Plot{{"twin"}, "twin", anyModel, askTwin},
     Plot{solidPlot, "solid", [](const Model& model) { return model.dimension() > 2; },
          askEquilibria},

@@ -34,6 +34,7 @@ std::span<const Plot> plotTable();
 // The names that other code has reason to use.
 constexpr PlotName derivedPlot{"derived"};
 constexpr PlotName bifurcationPlot{"bifurcation"};
+constexpr PlotName outcomesPlot{"outcomes"};
 constexpr PlotName solidPlot{"3d"};
 constexpr PlotName webPlot{"web"};
 constexpr PlotName tubesPlot{"tubes"};

@@ -12,11 +12,11 @@ AnalysisReport::AnalysisReport(Study& study, const RunSetup& setup, const Region
     const auto sought = study.answer(CyclesQuestion(setup));
     for (const FoundCycle& found : *sought) cycles.push_back(found.orbit);
     if (const auto& reached = fate.cycle) {
-        const PeriodicOrbit own{reached->period, reached->min, reached->max};
         const auto isSame = [&](const PeriodicOrbit& known) {
-            return liesBetween(own, known, known, 1e-3);
+            return isSameCycle(*reached, known);
         };
-        if (std::ranges::none_of(cycles, isSame)) cycles.push_back(own);
+        if (std::ranges::none_of(cycles, isSame))
+            cycles.push_back({reached->period, reached->min, reached->max});
     }
     if (model->dimension() == 2) interaction = *study.answer(InteractionQuestion(setup, {0, 1}));
 }

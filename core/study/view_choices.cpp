@@ -43,6 +43,25 @@ QuantityId sweptParameter(const Scenario& scenario) {
     return ids.empty() ? QuantityId() : ids.front();
 }
 
+QuantityId secondParameter(const Scenario& scenario) {
+    std::vector<QuantityId> ids = sweepableParameters(scenario.model());
+    std::erase(ids, sweptParameter(scenario));
+    for (const std::string& name :
+         {scenario.view.secondParameter, scenario.model().definition().sweptParameter}) {
+        const auto named = scenario.model().find(name);
+        if (named && std::ranges::count(ids, *named) > 0) return *named;
+    }
+    return ids.empty() ? QuantityId() : ids.front();
+}
+
+bool canCycle(const Model& model) {
+    return model.dimension() > 1 || !model.has().vectorField;
+}
+
+bool showsPeriod(const Scenario& scenario) {
+    return scenario.view.showsPeriod && canCycle(scenario.model());
+}
+
 std::size_t sweptVariable(const Scenario& scenario) {
     return indexOrFirst(scenario.model(), scenario.view.sweptVariable, QuantityId::Kind::Variable);
 }

@@ -14,7 +14,12 @@ DerivedQuantity shownQuantity(const Scenario& scenario);
 std::vector<QuantityId> sweepableParameters(const Model& model);
 /// Across the bifurcation diagram. The model must have one of those.
 QuantityId sweptParameter(const Scenario& scenario);
+/// Up the outcome map, and never the one across. The model must have two of those.
+QuantityId secondParameter(const Scenario& scenario);
 /// Up the bifurcation diagram.
 std::size_t sweptVariable(const Scenario& scenario);
+/// Whether it shows the period instead, of a model that can have one.
+bool showsPeriod(const Scenario& scenario);
+bool canCycle(const Model& model);
 
 }  // namespace trophic

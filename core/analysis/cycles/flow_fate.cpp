@@ -22,6 +22,7 @@ public:
         : setup_(setup),
           driven_(isDriven(setup)),
           isLarge_(isLarge(*setup.model)),
+          thoroughness_(maxSteps > defaultFateSteps / 5 ? Thoroughness::Full : Thoroughness::Rough),
           options_{.tolerance = driven_ ? 1e-11 : 1e-9, .smoothErrors = true},
           simulation_(std::make_unique<Simulation>(setup, options_)),
           peaks_(setup.start.size()),
@@ -33,7 +34,8 @@ public:
         passSingleEvents();
         totals_ = conservedTotals(setup_);
         equilibria_.exhaustive = !isLarge_;
-        if (!driven_ && !isLarge_) equilibria_ = findEquilibriaWith(totals_, setup_, {}, stop_);
+        if (!driven_ && !isLarge_)
+            equilibria_ = findEquilibriaWith(totals_, setup_, {}, stop_, thoroughness_);
         double duration = setup_.until - setup_.from;
         for (std::size_t stretch = 500; steps_ > 0 && !stop_.stop_requested();) {
             const double begin = time();
@@ -343,6 +345,7 @@ private:
     RunSetup setup_;
     bool driven_;
     bool isLarge_;  ///< then no equilibria are known beforehand
+    Thoroughness thoroughness_;
     SolveOptions options_;
     std::unique_ptr<Simulation> simulation_;
     Totals totals_;

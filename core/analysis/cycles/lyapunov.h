@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/analysis/cycles/fate.h"
+#include "core/analysis/thoroughness.h"
 
 namespace trophic {
 
@@ -23,9 +24,6 @@ struct LyapunovExponent {
 
     bool operator==(const LyapunovExponent&) const = default;
 };
-
-/// A rough estimate takes a tenth of the work. It needs the same evidence for chaos.
-enum class Thoroughness { Full, Rough };
 
 /// The largest exponent of the run that has this fate, among disturbances that keep the conserved
 /// totals. Nothing if the run cannot be followed far enough.

@@ -130,7 +130,7 @@ Equilibria findEquilibria(const RunSetup& setup, const Region& region,
 }
 
 Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const Region& region,
-                              const std::stop_token& stop) {
+                              const std::stop_token& stop, Thoroughness thoroughness) {
     Equilibria result;
     if (setup.model->dependsOnTime()) {
         result.exhaustive = false;
@@ -144,8 +144,9 @@ Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const
     const Box limits = boxOf(*withOwnPopulations(setup).model, region);
     const double reach = searchReach(setup);
     const FaceList faces = listFaces(equations, limits);
-    const std::size_t boxesPerFace =
-        std::clamp<std::size_t>(32'000 / faces.present.size(), 30, 4000);
+    const std::size_t boxesPerFace = std::clamp<std::size_t>(
+        32'000 / faces.present.size(), 30,
+        thoroughness == Thoroughness::Full ? 4000 : 50 * limits.size() + 50);
     result.exhaustive = faces.complete;
 
     std::vector<Root> isolated;

@@ -7,6 +7,7 @@
 
 #include "core/analysis/equilibria/equilibrium.h"
 #include "core/analysis/region.h"
+#include "core/analysis/thoroughness.h"
 #include "core/analysis/totals.h"
 
 namespace trophic {
@@ -32,7 +33,8 @@ Equilibria findEquilibria(const RunSetup& setup, const Region& region = {},
 
 /// The same, with totals that are known already.
 Equilibria findEquilibriaWith(const Totals& totals, const RunSetup& setup, const Region& region,
-                              const std::stop_token& stop);
+                              const std::stop_token& stop,
+                              Thoroughness thoroughness = Thoroughness::Full);
 
 /// For a large model, of whose equilibria only a few are sought: `reached` is where its run gets
 /// to.

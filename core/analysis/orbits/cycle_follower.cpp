@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/analysis/orbits/cycle_step.h"
 #include "core/analysis/orbits/saddle_passes.h"
@@ -203,6 +204,9 @@ private:
             leg_.end = End::Loop;
             return true;
         }
+        if (course_.isStableOnly && !now.cycle.isStable() &&
+            now.cycle.exponents[0].real() > std::numbers::ln10)
+            return true;
         const FaceDynamics& dynamics = equations_.dynamics();
         for (std::size_t j = 0; j < dynamics.dimension(); ++j) {
             const std::size_t i = dynamics.variableOf(j);

@@ -43,6 +43,8 @@ struct CycleCourse {
     std::vector<std::pair<double, State>> folds;
     /// With this only the cycles at one value are wanted, and no bifurcations.
     std::optional<double> watched;
+    /// Whether to stop where a disturbance grows tenfold in each lap.
+    bool isStableOnly = false;
     /// In the terms of OrbitEquations::work().
     double workLimit = 0;
     std::stop_token stop;

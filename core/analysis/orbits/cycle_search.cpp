@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/analysis/large_models.h"
 #include "core/analysis/orbits/cycle_follower.h"
 #include "core/model/run_populations.h"
 
@@ -126,14 +127,17 @@ private:
 
 }  // namespace
 
+bool isSameCycle(const Cycle& reached, const PeriodicOrbit& orbit) {
+    return liesBetween({reached.period, reached.min, reached.max}, orbit, orbit, 1e-3);
+}
+
 bool hasFollowableCycles(const Model& model) {
     return model.has().equilibria && !model.has().memory;
 }
 
 std::vector<FoundCycle> findCycles(const RunSetup& setup, const Equilibria& equilibria,
                                    const Fate& fate, const std::stop_token& stop) {
-    if (!hasFollowableCycles(*setup.model) || setup.model->dimension() > 2 * maxCycleDimension)
-        return {};
+    if (!hasFollowableCycles(*setup.model) || isLarge(*setup.model)) return {};
     CycleSearch search(setup, equilibria.totals, stop);
     if (fate.cycle && fate.cycle->kind == Cycle::Kind::LimitCycle) search.fromCycle(*fate.cycle);
     for (const Equilibrium& point : equilibria.points) {

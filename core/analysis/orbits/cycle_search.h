@@ -12,6 +12,8 @@ struct FoundCycle {
     std::shared_ptr<const Run> lap;
 };
 
+bool isSameCycle(const Cycle& reached, const PeriodicOrbit& orbit);
+
 /// Whether the cycles of such a model can be followed.
 bool hasFollowableCycles(const Model& model);
 

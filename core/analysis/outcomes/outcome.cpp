@@ -19,7 +19,8 @@ public:
           model_(*setup_.model),
           typical_(typicalSizes(setup)),
           stop_(stop),
-          equilibria_(findEquilibria(setup_, {}, stop)) {
+          equilibria_(
+              findEquilibriaWith(conservedTotals(setup_), setup_, {}, stop, Thoroughness::Rough)) {
         setup_.events.clear();
         setup_.extinctBelow.reset();
     }

@@ -178,6 +178,23 @@ CellGrid<OutcomeIndex> OutcomeGrid::cells() const {
     return grid;
 }
 
+PlanePoint OutcomeGrid::middleOf(const CellGrid<OutcomeIndex>& cells, OutcomeIndex outcome) {
+    std::vector<char> isSeen(gridCells);
+    std::vector<std::size_t> rim;
+    for (std::size_t cell = 0; cell < gridCells; ++cell) {
+        int alike = 0;
+        if (cells.values[cell] == outcome)
+            forEachNeighbor(
+                cell, [&](std::size_t next) { alike += cells.values[next] == outcome ? 1 : 0; });
+        isSeen[cell] = alike < 4 ? 1 : 0;
+        if (alike < 4 && cells.values[cell] == outcome) rim.push_back(cell);
+    }
+    const std::size_t last = flood(rim, [&](std::size_t, std::size_t to) {
+                                 return std::exchange(isSeen[to], 1) == 0;
+                             }).back();
+    return cells.centerOf(last % side, last / side);
+}
+
 std::vector<PlaneCurve> OutcomeGrid::outline(const CellGrid<OutcomeIndex>& cells,
                                              const std::vector<bool>& isChosen) const {
     // A frame of nodes outside closes every loop, halfway to it: on the window's edge.

@@ -31,6 +31,7 @@ public:
 
     /// With the walls and the slivers filled in from beside them.
     CellGrid<OutcomeIndex> cells() const;
+    static PlanePoint middleOf(const CellGrid<OutcomeIndex>& cells, OutcomeIndex outcome);
     /// Loops around the chosen cells, to fill by the even-odd rule. They run along the curves.
     std::vector<PlaneCurve> outline(const CellGrid<OutcomeIndex>& cells,
                                     const std::vector<bool>& isChosen) const;

@@ -128,9 +128,7 @@ private:
                 area.share += static_cast<double>(counts[index]) /
                               static_cast<double>(map_.cells.values.size());
             }
-            area.example = std::ranges::find(samples_, static_cast<OutcomeIndex>(commonest),
-                                             &OutcomeGrid::Sample::outcome)
-                               ->place;
+            area.example = OutcomeGrid::middleOf(map_.cells, static_cast<OutcomeIndex>(commonest));
             area.outline = grid_.outline(map_.cells, isChosen);
             map_.areas.push_back(std::move(area));
         }

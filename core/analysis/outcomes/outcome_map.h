@@ -21,7 +21,7 @@ struct OutcomeMapRequest {
 struct OutcomeArea {
     Outcome outcome;  ///< the commonest of them
     double share = 0;
-    PlanePoint example;
+    PlanePoint example;  ///< the place that is furthest from any other outcome
     /// To fill by the even-odd rule.
     std::vector<PlaneCurve> outline;
 };

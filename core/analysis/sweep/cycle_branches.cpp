@@ -18,8 +18,25 @@ constexpr double cycleWorkPerSweep = 1.2e10;
 constexpr std::size_t maxMapCyclePeriod = 32;
 constexpr std::size_t maxFlowDoublings = 3;
 
-std::string obstacleSentence(CycleBranch::Obstacle obstacle, const std::string& place) {
-    switch (obstacle) {
+/// Chaos has endless narrow windows, each with a cascade of its own. They show in a narrower range.
+bool endsSliver(const CycleLeg& leg, const CycleBifurcation& doubling, Interval range) {
+    return std::ranges::any_of(leg.pieces, [&](const CycleBranch& piece) {
+        const auto [lowest, highest] =
+            std::ranges::minmax_element(piece.points, {}, &CyclePoint::value);
+        const bool touches = piece.points.front().value == doubling.value ||
+                             piece.points.back().value == doubling.value;
+        // The first piece may go on in the other direction.
+        return &piece != leg.pieces.data() && &piece != &leg.pieces.back() && piece.isStable &&
+               touches && highest->value - lowest->value < 2e-3 * range.width();
+    });
+}
+
+}  // namespace
+
+std::string describeObstacle(const CycleBranch& branch, const Model& model, std::size_t parameter) {
+    const std::string place =
+        model.parameters()[parameter].name + " = " + formatRounded(branch.points.back().value, 6);
+    switch (branch.obstacle) {
     case CycleBranch::Obstacle::Switch:
         return say("A branch of cycles is unfinished at %1, where it meets a switch.", place);
     case CycleBranch::Obstacle::Unbounded:
@@ -31,8 +48,6 @@ std::string obstacleSentence(CycleBranch::Obstacle obstacle, const std::string& 
     }
 }
 
-}  // namespace
-
 CycleBranches::CycleBranches(RunSetup setup, const SweepRequest& request, Sweep& sweep,
                              const std::stop_token& stop)
     : setup_(std::move(setup)),
@@ -40,6 +55,7 @@ CycleBranches::CycleBranches(RunSetup setup, const SweepRequest& request, Sweep&
       sweep_(sweep),
       course_{.range = request.range, .stop = stop},
       isRough_(request.isRough),
+      isForPicture_(request.isForPicture),
       workLeft_(cycleWorkPerSweep / (isRough_ ? 20 : 1)) {
     for (const Bifurcation& found : sweep.bifurcations) {
         if (found.type == Bifurcation::Type::Fold)
@@ -188,6 +204,8 @@ CycleLeg CycleBranches::legFrom(CycleEquations& equations, SolvedOrbit start,
                                 std::size_t doublings) {
     const double before = equations.work();
     course_.workLimit = before + std::min(workLeft_, cycleWorkPerSweep / 3);
+    course_.isStableOnly =
+        isForPicture_ && doublings > (setup_.model->has().continuousTime ? 0 : 1);
     CycleLeg leg = followCycles(equations, std::move(start), course_);
     workLeft_ -= equations.work() - before;
     for (CycleBranch& piece : leg.pieces) piece.doublings = doublings;
@@ -195,7 +213,8 @@ CycleLeg CycleBranches::legFrom(CycleEquations& equations, SolvedOrbit start,
         const bool isShort = setup_.model->has().continuousTime
                                  ? doublings < maxFlowDoublings
                                  : 2 * found.cycle.period <= maxMapCyclePeriod;
-        if (found.type == CycleBifurcation::Type::PeriodDoubling && isShort && !isRough_)
+        if (found.type == CycleBifurcation::Type::PeriodDoubling && isShort && !isRough_ &&
+            !endsSliver(leg, found, course_.range))
             births_.push_back({Birth::Kind::Doubling, found, doublings + 1});
         if (found.invader) births_.push_back({Birth::Kind::Invasion, found, doublings});
     }
@@ -256,9 +275,7 @@ void CycleBranches::finish() {
     const auto first = std::ranges::find_if(sweep_.cycleBranches, isUnfinished);
     if (first == sweep_.cycleBranches.end()) return;
     const auto count = std::ranges::count_if(sweep_.cycleBranches, isUnfinished);
-    sweep_.unfinished =
-        obstacleSentence(first->obstacle, setup_.model->parameters()[parameter_].name + " = " +
-                                              formatRounded(first->points.back().value, 6));
+    sweep_.unfinished = describeObstacle(*first, *setup_.model, parameter_);
     if (count > 1)
         *sweep_.unfinished += ' ' + say("In all, %1 ends are unfinished.", std::to_string(count));
 }

@@ -46,6 +46,7 @@ private:
     Sweep& sweep_;
     CycleCourse course_;
     bool isRough_;
+    bool isForPicture_;
     double workLeft_;
     std::deque<Birth> births_;
     std::size_t nextBirth_ = 0;

@@ -84,12 +84,21 @@ public:
                 const double share = static_cast<double>(index) /
                                      static_cast<double>(std::max<std::size_t>(count - 1, 1));
                 const double value = std::lerp(request_.range.low, request_.range.high, share);
-                if (!request_.samplesGapsOnly || isInGap(value)) batch.push_back({value});
+                batch.push_back(
+                    {.value = value, .isOnBranch = request_.isForPicture && !isInGap(value)});
             }
-            if (partial && !batch.empty()) partial(sweep_);
-            forEachInParallel(batch.size(), [&](std::size_t k) {
-                batch[k] = sampleLongRun(at(batch[k].value), request_.parameter, stop_);
-            });
+            const auto take = [&](std::size_t k) {
+                LongRunSample& sample = batch[k];
+                if (sample.isOnBranch) return;
+                sample = sampleLongRun(at(sample.value), request_.parameter, stop_);
+                if (const auto& cycle = sample.cycle)
+                    sample.isOnBranch =
+                        cycles_.isKnown(sample.value, {cycle->period, cycle->min, cycle->max});
+            };
+            if (!std::ranges::all_of(batch, &LongRunSample::isOnBranch)) {
+                if (partial) partial(sweep_);
+                forEachInParallel(batch.size(), take);
+            }
             if (stop_.stop_requested()) return;
             for (LongRunSample& sample : batch) {
                 const auto place = std::ranges::upper_bound(sweep_.samples, sample.value, {},
@@ -118,10 +127,7 @@ private:
                 return branch.isStable && passesValue(branch, value);
             });
         const auto isUnexplained = [&](const LongRunSample& sample) {
-            return sample.cycle
-                       ? !cycles_.isKnown(sample.value, {sample.cycle->period, sample.cycle->min,
-                                                         sample.cycle->max})
-                       : !sample.visits.empty();
+            return !sample.isOnBranch && !sample.visits.empty();
         };
         if (!attracts) return true;
         const auto after =

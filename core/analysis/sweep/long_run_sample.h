@@ -25,6 +25,8 @@ struct LongRunSample {
     /// The dots of an orbit diagram, for each variable: a flow's peaks or a map's values. Empty
     /// unless the run cycles or is unsettled.
     std::vector<std::vector<double>> visits;
+    /// Whether a branch shows where it ends. Then it may not have been run at all.
+    bool isOnBranch = false;
 
     bool operator==(const LongRunSample&) const = default;
 };

@@ -6,6 +6,7 @@
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/analysis/sweep/branches.h"
 #include "core/analysis/sweep/long_run.h"
+#include "core/base/parallel.h"
 #include "core/base/wording.h"
 #include "core/model/delay_checks.h"
 #include "core/model/run_populations.h"
@@ -31,16 +32,25 @@ Vector seedValues(Interval range) {
     return values;
 }
 
-std::vector<SweptState> findSeeds(RunSetup setup, const SweepRequest& request, Sweep& sweep,
+std::vector<SweptState> findSeeds(const RunSetup& setup, const SweepRequest& request, Sweep& sweep,
                                   const std::stop_token& stop) {
+    const Vector values = seedValues(request.range);
+    // A branch that only a full search finds is far out, and such branches tend to be long.
+    const auto isFull = [&](std::size_t k) { return !request.isRough && k % 7 == 3; };
+    std::vector<Equilibria> searches(values.size());
+    forEachInParallel(values.size(), [&](std::size_t k) {
+        RunSetup there = setup;
+        there.parameters[request.parameter] = values[k];
+        searches[k] = findEquilibriaWith(sweep.totals, there, request.region, stop,
+                                         isFull(k) ? Thoroughness::Full : Thoroughness::Rough);
+    });
     std::vector<SweptState> seeds;
-    for (const double value : seedValues(request.range)) {
-        setup.parameters[request.parameter] = value;
-        const Equilibria found = findEquilibriaWith(sweep.totals, setup, request.region, stop);
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const Equilibria& found = searches[k];
         if (!found.sets.empty()) sweep.remark = say("Whole lines of equilibria are left out.");
-        if (found.remark && !sweep.remark) sweep.remark = found.remark;
+        if (isFull(k) && !sweep.remark) sweep.remark = found.remark;
         for (const Equilibrium& point : found.points)
-            seeds.push_back(sweptState(point.state, value));
+            seeds.push_back(sweptState(point.state, values[k]));
     }
     return seeds;
 }
@@ -134,16 +144,22 @@ RunSetup withPopulationsThroughout(RunSetup setup, const SweepRequest& request) 
 
 /// Whether a stable branch passes where no run can stay.
 bool restsBelowThreshold(const Sweep& sweep, const ExtinctionThreshold& threshold) {
-    const auto isBelow = [&](const BranchPoint& point) {
-        for (std::size_t i = 0; i < point.state.size(); ++i) {
-            if (point.state[i] > 0 && threshold.admit(i, point.state[i]) == 0) return true;
+    const auto isBelow = [&](const State& state) {
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            if (state[i] > 0 && threshold.admit(i, state[i]) == 0) return true;
         }
         return false;
     };
-    return std::ranges::any_of(sweep.branches, [&](const Branch& branch) {
-        return branch.stability == Stability::Attracting &&
-               std::ranges::any_of(branch.points, isBelow);
-    });
+    const auto dipsBelow = [&](const CyclePoint& point) { return isBelow(point.cycle.min); };
+    return std::ranges::any_of(sweep.branches,
+                               [&](const Branch& branch) {
+                                   return branch.stability == Stability::Attracting &&
+                                          std::ranges::any_of(branch.points, isBelow,
+                                                              &BranchPoint::state);
+                               }) ||
+           std::ranges::any_of(sweep.cycleBranches, [&](const CycleBranch& branch) {
+               return branch.isStable && std::ranges::any_of(branch.points, dipsBelow);
+           });
 }
 
 }  // namespace
@@ -180,11 +196,11 @@ Sweep sweepParameter(const RunSetup& setup, const SweepRequest& request,
     Sweep sweep;
     const RunSetup throughout = withPopulationsThroughout(plain, request);
     addBranches(throughout, request, sweep, stop);
-    if (!sweep.remark && restsBelowThreshold(sweep, ExtinctionThreshold(plain)))
-        sweep.remark =
-            say("Where a branch lies below the extinction threshold, no run rests on it.");
 
     addLongRun(plain, throughout, request, sweep, stop, partial);
+    if (!sweep.remark && restsBelowThreshold(sweep, ExtinctionThreshold(plain)))
+        sweep.remark =
+            say("Where a branch reaches below the extinction threshold, no run stays on it.");
     if (!stop.stop_requested()) sweep.progress = 1;
     return sweep;
 }

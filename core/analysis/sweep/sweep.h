@@ -20,8 +20,9 @@ struct SweepRequest {
     Region region;  ///< limits the equilibria
     /// At how many values to follow the run itself. By default 129, or 513 for a map.
     std::optional<std::size_t> sampleCount;
-    /// Whether to leave out the samples that would only find what the branches show.
-    bool samplesGapsOnly = false;
+    /// Whether to leave out what a picture would not show: the samples that would only find the
+    /// branches again, and doubled cycles once they are well past stable.
+    bool isForPicture = false;
     /// Whether to spare the doubled cycles, and give the others far less work.
     bool isRough = false;
 
@@ -59,6 +60,9 @@ struct Sweep {
 
     bool operator==(const Sweep&) const = default;
 };
+
+/// A sentence on why a branch is unfinished. It must be.
+std::string describeObstacle(const CycleBranch& branch, const Model& model, std::size_t parameter);
 
 /// Throws InputError unless the parameter can be swept over the range.
 void validate(const RunSetup& setup, const SweepRequest& request);

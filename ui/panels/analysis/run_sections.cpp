@@ -25,7 +25,8 @@ protected:
     Questions questions(const Snapshot& now) const override {
         return Questions()
             .add(FateQuestion(now.scenario.run))
-            .add(LyapunovQuestion(now.scenario.run));
+            .add(LyapunovQuestion(now.scenario.run))
+            .add(CyclesQuestion(now.scenario.run));
     }
 
     void refresh(const Snapshot& now, const Answers& answers) override {
@@ -46,10 +47,27 @@ protected:
         if (exponent && *exponent &&
             answers.asked<LyapunovQuestion>()->setup == answers.asked<FateQuestion>()->setup)
             sentence += ' ' + QString::fromStdString(describe(**exponent, now.model()));
+        const auto cycles = answers.to<CyclesQuestion>();
+        if (cycles &&
+            answers.asked<CyclesQuestion>()->setup == answers.asked<FateQuestion>()->setup)
+            sentence += otherCyclesSentence(*cycles, *fate);
         say(sentence, cells);
     }
 
 private:
+    static QString otherCyclesSentence(const std::vector<FoundCycle>& cycles, const Fate& fate) {
+        QString sentences;
+        for (const FoundCycle& found : cycles) {
+            if (fate.cycle && isSameCycle(*fate.cycle, found.orbit)) continue;
+            const QString sentence = found.orbit.isStable()
+                                         ? tr("Other starts lead to a cycle with period %1.")
+                                         : tr("There is also an unstable cycle with period %1, "
+                                              "which runs move away from.");
+            sentences += ' ' + sentence.arg(displayNumber(found.orbit.period, 3));
+        }
+        return sentences;
+    }
+
     static QString lagSentence(const Cycle& cycle, const Snapshot& now) {
         const auto [leader, follower] = now.scenario.view.phaseAxes;
         if (now.model().dimension() < 2 || cycle.peakTimes.size() != now.model().dimension())

@@ -3,6 +3,7 @@
 #include "core/study/view_choices.h"
 #include "ui/kit/math/symbols.h"
 #include "ui/views/bifurcation/diagram.h"
+#include "ui/views/bifurcation/parameter_axes.h"
 #include "ui/views/common/axis_ranges.h"
 #include "ui/views/common/naming.h"
 #include "ui/views/common/plot_view.h"
@@ -19,22 +20,24 @@ public:
     QString name() const override { return tr("Bifurcation diagram"); }
 
     PlotLabels labels(const PlotInput& input, const Theme& theme) const override {
-        const Quantity& parameter = input.model().quantity(sweptParameter(input.scenario));
         PlotLabels result{
-            name(), axisTitle(QString::fromStdString(parameter.label), parameter.name, theme.text),
-            axisTitle(input.model().variables()[sweptVariable(input.scenario)], theme)};
+            name(), parameterTitle(input.model(), sweptParameter(input.scenario), theme),
+            showsPeriod(input.scenario)
+                ? axisTitle(tr("Period"), {}, theme.text)
+                : axisTitle(input.model().variables()[sweptVariable(input.scenario)], theme)};
         diagramOf(*sweepIn(input), input).explain(result.legend, theme);
         return result;
     }
 
     std::string subject(const Scenario& scenario) const override {
         return scenario.model().quantity(sweptParameter(scenario)).name + ' ' +
-               scenario.model().variables()[sweptVariable(scenario)].name;
+               (showsPeriod(scenario) ? "(period)"
+                                      : scenario.model().variables()[sweptVariable(scenario)].name);
     }
 
     Window fit(const PlotInput& input) const override {
         const Interval values = diagramOf(*sweepIn(input), input).extent();
-        return {sliderRange(input.scenario),
+        return {sliderRange(input.scenario, sweptParameter(input.scenario)),
                 roundedRange(values.isEmpty() ? extentOf(input, sweptVariable(input.scenario))
                                               : values)};
     }
@@ -53,22 +56,21 @@ public:
 
     std::vector<PlotControl> controls(const Scenario& scenario) const override {
         const Model& model = scenario.model();
-        PlotControl across{Symbol(model.quantity(sweptParameter(scenario)).name).plainText()};
-        PlotControl up{Symbol(model.variables()[sweptVariable(scenario)].name).plainText()};
-        for (const QuantityId id : model.quantities()) {
-            const Quantity& quantity = model.quantity(id);
-            const bool isParameter = id.kind == QuantityId::Kind::Parameter;
-            const auto choose = [isParameter, name = quantity.name](Scenario& edited) {
-                (isParameter ? edited.view.sweptParameter : edited.view.sweptVariable) = name;
+        const PlotControl across = parameterMenu(scenario, tr("Vary %1"), Qt::Horizontal);
+        const bool isPeriod = showsPeriod(scenario);
+        const std::string& shown = model.variables()[sweptVariable(scenario)].name;
+        PlotControl up{isPeriod ? tr("Show period") : tr("Show %1").arg(Symbol(shown).plainText())};
+        const auto showing = [](const std::optional<std::string>& variable) {
+            return [variable](Scenario& edited) {
+                edited.view.showsPeriod = !variable;
+                edited.view.sweptVariable = variable.value_or(edited.view.sweptVariable);
                 edited.view.zoom.erase(bifurcationPlot);
             };
-            (isParameter ? across : up)
-                .menu.push_back({listedName(quantity), choose,
-                                 id.index == (isParameter ? sweptParameter(scenario).index
-                                                          : sweptVariable(scenario))});
-        }
-        across.text = tr("Vary %1").arg(across.text);
-        up.text = tr("Show %1").arg(up.text);
+        };
+        for (const Variable& variable : model.variables())
+            up.menu.push_back({listedName(variable), showing(variable.name),
+                               !isPeriod && variable.name == shown});
+        if (canCycle(model)) up.menu.push_back({tr("Period of the cycles"), showing({}), isPeriod});
         return up.menu.size() > 1 ? std::vector{across, up} : std::vector{across};
     }
 
@@ -79,11 +81,11 @@ public:
                                     .drag = setting(id),
                                     .line = Qt::Vertical}};
         const auto sweep = sweepIn(input);
-        for (const Bifurcation& point : sweep->bifurcations) {
+        for (const DiagramMark& mark : diagramOf(*sweep, input).marks(viewport)) {
             result.push_back(
-                {.pixel = diagramOf(*sweep, input).pixelOf(point, viewport),
-                 .hint = QString::fromStdString(describe(point, input.model(), id.index)),
-                 .click = [id, value = point.value](Scenario& scenario, const Viewport&, QPointF) {
+                {.pixel = viewport.toPixel(mark.value, mark.height),
+                 .hint = mark.meaning,
+                 .click = [id, value = mark.value](Scenario& scenario, const Viewport&, QPointF) {
                      scenario.set(id, roundToDigits(value, 8));
                  }});
         }
@@ -99,12 +101,14 @@ public:
     Readout readout(const PlotInput& input, const Viewport& viewport, QPointF pixel,
                     const Theme& theme) const override {
         const Variable& variable = input.model().variables()[sweptVariable(input.scenario)];
+        const bool isPeriod = showsPeriod(input.scenario);
         const QPointF point = viewport.toValue(pixel);
         return {.lines = {{titleOf(input.model().quantity(sweptParameter(input.scenario))) + ": " +
                                displayNumber(point.x()),
                            theme.text},
-                          {titleOf(variable) + ": " + displayNumber(point.y()),
-                           theme.color(variable.hue)}}};
+                          {(isPeriod ? tr("Period") : titleOf(variable)) + ": " +
+                               displayNumber(point.y()),
+                           isPeriod ? theme.text : theme.color(variable.hue)}}};
     }
 
 private:
@@ -133,24 +137,19 @@ private:
             {.wordings = {text}, .anchor = top, .rank = Label::Rank::Decoration, .within = column});
     }
 
-    static Interval sliderRange(const Scenario& scenario) {
-        const SliderRange range = scenario.range(sweptParameter(scenario));
-        return {range.low, range.high};
-    }
-
     static QPointF linePixel(const PlotInput& input, const Viewport& viewport) {
         return viewport.toPixel(input.scenario.run.value(sweptParameter(input.scenario)), 0);
     }
 
     static PointedEdit setting(QuantityId id) {
         return [id](Scenario& scenario, const Viewport& viewport, QPointF pixel) {
-            scenario.set(id, std::clamp(pointedValue(viewport, pixel, Qt::Horizontal),
-                                        scenario.range(id).low, scenario.range(id).high));
+            pointParameter(scenario, id, viewport, pixel, Qt::Horizontal);
         };
     }
 
     static Diagram diagramOf(const Sweep& sweep, const PlotInput& input) {
-        return {sweep, input.model(), sweptVariable(input.scenario)};
+        return {sweep, input.model(), sweptParameter(input.scenario).index,
+                sweptVariable(input.scenario), showsPeriod(input.scenario)};
     }
 
     static Found<Sweep> sweepIn(const PlotInput& input) {

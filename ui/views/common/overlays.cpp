@@ -19,7 +19,7 @@ QString overlayTitle(Overlay overlay, const Model& model) {
     case Overlay::Equilibria: return PlotView::tr("Equilibria");
     case Overlay::Separatrices: return PlotView::tr("Separatrices");
     case Overlay::Basins: return PlotView::tr("Basins of attraction");
-    case Overlay::Cycle: return PlotView::tr("Cycle");
+    case Overlay::Cycle: return PlotView::tr("Cycles");
     case Overlay::Contours: return PlotView::tr("Conserved quantity: contours");
     case Overlay::HeatMap: return PlotView::tr("Conserved quantity: heat map");
     case Overlay::Particles: return PlotView::tr("Drifting particles");

@@ -12,27 +12,68 @@ Stroke cycleStroke(const Theme& theme) {
     return {withOpacity(theme.color(Hue::Amber), 0.5), 8};
 }
 
-void drawCycle(Canvas& canvas, const PlotInput& input) {
+Stroke unstableCycleStroke(const Theme& theme) {
+    return {theme.color(Hue::Amber), 3, Dash::Short};
+}
+
+/// The cycles of the equations, apart from the one that the run ends on.
+std::vector<FoundCycle> otherCycles(const PlotInput& input, bool isStable) {
+    const auto found = input.answers.to<CyclesQuestion>();
     const auto fate = input.answers.to<FateQuestion>();
-    if (!fate || !fate->cycle) return;
-    const Run& lap = *fate->cycle->lap;
+    std::vector<FoundCycle> cycles = found ? *found : std::vector<FoundCycle>();
+    // One that stands in from other values would be drawn beside its own successor.
+    const bool isStale = found && input.answers.asked<CyclesQuestion>()->setup.parameters !=
+                                      input.equationsNow().parameters;
+    std::erase_if(cycles, [&](const FoundCycle& cycle) {
+        if (cycle.orbit.isStable() != isStable) return true;
+        if (!fate || !fate->cycle) return false;
+        return (isStale && isStable) || isSameCycle(*fate->cycle, cycle.orbit);
+    });
+    return cycles;
+}
+
+void drawLap(Canvas& canvas, const PlotInput& input, const Run& lap, const Stroke& stroke) {
     const auto [across, up] = input.scenario.view.phaseAxes;
-    canvas.stroke(sampleRun(lap, lap.trajectory.span(), {across, up}, canvas.viewport()),
-                  cycleStroke(canvas.theme()));
+    canvas.stroke(sampleRun(lap, lap.trajectory.span(), {across, up}, canvas.viewport()), stroke);
+}
+
+void drawUnstableCycles(Canvas& canvas, const PlotInput& input) {
+    for (const FoundCycle& cycle : otherCycles(input, false))
+        drawLap(canvas, input, *cycle.lap, unstableCycleStroke(canvas.theme()));
+}
+
+void explainUnstableCycles(std::vector<LegendEntry>& legend, const PlotInput& input,
+                           const Theme& theme) {
+    if (!otherCycles(input, false).empty())
+        legend.push_back({unstableCycleStroke(theme), PlotView::tr("Unstable cycle")});
+}
+
+void drawCycle(Canvas& canvas, const PlotInput& input) {
+    drawUnstableCycles(canvas, input);
+    for (const FoundCycle& cycle : otherCycles(input, true))
+        drawLap(canvas, input, *cycle.lap, cycleStroke(canvas.theme()));
+    const auto fate = input.answers.to<FateQuestion>();
+    if (fate && fate->cycle) drawLap(canvas, input, *fate->cycle->lap, cycleStroke(canvas.theme()));
 }
 
 void explainCycle(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme) {
     const auto fate = input.answers.to<FateQuestion>();
     if (!fate) return;
-    if (!fate->cycle) {
-        return legend.push_back({Stroke{Qt::transparent}, fate->kind == Fate::Kind::Unsettled
-                                                              ? PlotView::tr("Not settled")
-                                                              : PlotView::tr("No cycle")});
+    if (fate->cycle) {
+        const QString name = fate->cause == Fate::Cause::Unstable
+                                 ? PlotView::tr("Unstable cycle, period %1")
+                             : fate->cycle->kind == Cycle::Kind::LimitCycle
+                                 ? PlotView::tr("Limit cycle, period %1")
+                                 : PlotView::tr("Closed orbit, period %1");
+        legend.push_back({cycleStroke(theme), name.arg(displayNumber(fate->cycle->period, 3))});
+    } else if (!otherCycles(input, true).empty()) {
+        legend.push_back({cycleStroke(theme), PlotView::tr("Limit cycle of other starts")});
+    } else if (otherCycles(input, false).empty()) {
+        legend.push_back({Stroke{Qt::transparent}, fate->kind == Fate::Kind::Unsettled
+                                                       ? PlotView::tr("Not settled")
+                                                       : PlotView::tr("No cycle")});
     }
-    const QString name = fate->cycle->kind == Cycle::Kind::LimitCycle
-                             ? PlotView::tr("Limit cycle, period %1")
-                             : PlotView::tr("Closed orbit, period %1");
-    legend.push_back({cycleStroke(theme), name.arg(displayNumber(fate->cycle->period, 3))});
+    explainUnstableCycles(legend, input, theme);
 }
 
 Stroke separatrixStroke(bool incoming, const Theme& theme) {
@@ -73,6 +114,11 @@ void shadeBasins(Canvas& canvas, const PlotInput& input) {
         canvas.fill(shapeOf((*found)[i].outline, canvas.viewport()),
                     withOpacity(color, i % 2 == 0 ? 0.11 : 0.19));
     }
+    if (!input.shows(Overlay::Cycle)) drawUnstableCycles(canvas, input);
+}
+
+void explainBasins(std::vector<LegendEntry>& legend, const PlotInput& input, const Theme& theme) {
+    if (!input.shows(Overlay::Cycle)) explainUnstableCycles(legend, input, theme);
 }
 
 /// So that color is not the only clue.
@@ -101,7 +147,7 @@ void labelBasins(Canvas& canvas, const PlotInput& input) {
 }  // namespace
 
 PlaneOverlay basinsOverlay() {
-    return {Overlay::Basins, shadeBasins, nullptr, labelBasins};
+    return {Overlay::Basins, shadeBasins, explainBasins, labelBasins};
 }
 
 PlaneOverlay separatricesOverlay() {

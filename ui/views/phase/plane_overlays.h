@@ -4,6 +4,7 @@
 
 #include "core/study/model_questions.h"
 #include "core/study/plane_questions.h"
+#include "ui/views/common/plane_shapes.h"
 #include "ui/views/common/plot_view.h"
 
 namespace trophic {
@@ -29,10 +30,6 @@ PlaneOverlay particlesOverlay();
 
 /// Those that are switched on and apply, from the bottom up.
 std::vector<PlaneOverlay> shownOverlays(const PlotInput& input);
-
-Polylines toPixels(const std::vector<PlaneCurve>& curves, const Viewport& viewport);
-
-QPainterPath shapeOf(const std::vector<PlaneCurve>& loops, const Viewport& viewport);
 
 /// A picture with one pixel for each cell.
 template <typename Value, typename Coloring>
