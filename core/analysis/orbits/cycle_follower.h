@@ -13,7 +13,7 @@ struct CycleBranch {
 
     bool isStable = false;
     std::vector<CyclePoint> points;
-    /// How many period doublings it lies behind the cycle that it comes from.
+    /// How many period doublings lie behind it. A map's first cycle counts as one.
     std::size_t doublings = 0;
     Obstacle obstacle = Obstacle::None;
 

@@ -138,6 +138,9 @@ private:
 
     void markBorders(BifurcationCurve& curve) const {
         constexpr double reach = 2.0 / OutcomeGrid::side;
+        // All others add or take away an attractor, if only in a sliver too thin for the grid.
+        const bool mayKeepOutcome = curve.type == BifurcationCurve::Type::PeriodDoubling ||
+                                    curve.type == BifurcationCurve::Type::Torus;
         for (BifurcationCurve::Point& point : curve.points) {
             const PlanePoint share = plane_.shareOf(point);
             std::vector<const Outcome*> around;
@@ -146,7 +149,8 @@ private:
                 around.push_back(
                     map_.outcomeAt(plane_.at({std::clamp(share.x + offset.x, 0.0, 1.0),
                                               std::clamp(share.y + offset.y, 0.0, 1.0)})));
-            point.isBorder = point.touchesAttractor && std::ranges::count(around, around[0]) < 4;
+            point.isBorder = point.touchesAttractor &&
+                             (!mayKeepOutcome || std::ranges::count(around, around[0]) < 4);
         }
     }
 

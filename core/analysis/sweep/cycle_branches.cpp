@@ -113,7 +113,7 @@ void CycleBranches::followFromRun(double value, const Cycle& cycle) {
         if (!canFollow(dynamics)) continue;
         const auto equations = cycleEquations(dynamics);
         if (auto solved = solveLap(*equations, lap, {&at, 1})) {
-            followBothWays(*equations, std::move(*solved), 0);
+            followBothWays(*equations, std::move(*solved), model.has().continuousTime ? 0 : 1);
             followBirths();
         }
     }

@@ -125,7 +125,7 @@ void explainOutcomes(std::vector<LegendEntry>& legend, const OutcomeMap& map, co
             {colors[k], QString::fromStdString(headline(map.areas[k].outcome, model))});
     if (!linesWith(CurveLook::Other, map, {}).empty())
         legend.push_back({.sample = otherCurveStroke(theme),
-                          .text = PlotView::tr("Same outcome on both sides"),
+                          .text = PlotView::tr("Other bifurcations"),
                           .isDecoration = true});
 }
 
