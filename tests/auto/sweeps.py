@@ -40,7 +40,10 @@ CASES = [
          {"x": "x*(1 - x/K) - x*y/(1 + x) - x*z", "y": "0.6*x*y/(1 + x) - 0.3*y", "z": "0.3*x*z - 0.36*z"},
          {"K": (0.5, 5)}, start=(2, 1, 0.1), size=2),
     Case("bautin", BAUTIN, {"p": (-0.5, 0.5)}, {"q": 1}, start=(0.5, -0.5), signed=True),
-    Case("bazykin", BAZYKIN, {"d": (0.001, 0.3)}, {"a": 0.4}, start=(2, 1), size=20, intervals=150),
+    # The small cycle ends on a saddle. The large one, which only a run finds, ends on a saddle-node.
+    # The range leaves out d below 0.008, where AUTO loses the large cycle.
+    Case("bazykin", BAZYKIN, {"d": (0.02, 0.3)}, {"a": 0.4}, start=(2, 1), size=20, run_at=0.1,
+         long_period=5e4, intervals=400),
     # Along the axis the predators fall below rounding error, and AUTO loses the cycle at a period of about 100.
     Case("harvested-prey", {"x": "3*x*(1 - x) - x*y - q*(1 - exp(-5*x))", "y": "-y + 3*x*y"}, {"q": (0.5, 0.9)},
          start=(0.4, 0.3), long_period=85),
