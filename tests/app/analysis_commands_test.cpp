@@ -126,5 +126,26 @@ TEST(SweepCommand, SaysWhereABranchTurnsBack) {
                 HasSubstr("It turns back at r = "));
 }
 
+TEST(SweepCommand, FollowsCyclesAndMapsTwoParameters) {
+    const QJsonObject sweep = jsonOf(
+        {"sweep", "holling-tanner", "--set", "k=1.5", "--vary", "s=0.2:0.3", "--samples", "0"});
+    EXPECT_EQ(sweep["bifurcations"][0]["onset"], "abrupt");
+    EXPECT_EQ(sweep["cycle_bifurcations"][0]["type"], "fold of cycles");
+    EXPECT_THAT(keysOf(sweep["cycle_branches"][0]), IsSupersetOf({"stable", "finished", "points"}));
+    EXPECT_THAT(keysOf(sweep["cycle_branches"][0]["points"][0]),
+                IsSupersetOf({"value", "period", "min", "max", "multipliers"}));
+
+    const QJsonObject cycles =
+        jsonOf({"analyze", "holling-tanner", "--set", "k=1.5", "--set", "s=0.229"});
+    EXPECT_EQ(cycles["cycles"][0]["stable"], false);
+    EXPECT_EQ(cycles["cycles"][1]["stable"], true);
+
+    const QJsonObject map = jsonOf({"sweep", "budworm", "--vary", "A=0.1:0.8", "--vary", "K=2:20"});
+    EXPECT_EQ(map["points"][0]["type"], "cusp");
+    EXPECT_THAT(map["points"][0]["values"]["K"].toDouble(), closeTo(std::sqrt(27.0)));
+    EXPECT_EQ(map["curves"][0]["type"], "fold");
+    EXPECT_EQ(map["outcomes"][1]["outcome"], "Depends on the start");
+}
+
 }  // namespace
 }  // namespace trophic::testing

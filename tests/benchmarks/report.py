@@ -112,6 +112,24 @@ def report_engine(got: Figures) -> None:
     row("Analyzing 100 species", times, "", "2 s", max(webs.values()) <= 2)
 
 
+def report_diagrams(got: Figures) -> None:
+    diagrams = got["diagramsOfBuiltIns"]
+    pairs = {name[2:]: 1000 * seconds for name, seconds in diagrams.items() if name.startswith("2:")}
+    slow = ", ".join(f"`{name}` {ms:.0f}" for name, ms in pairs.items() if ms > 100)
+    times = f"median of {len(pairs)}: {statistics.median(pairs.values()):.0f} ms" + (f"; {slow}" if slow else "")
+    row("A diagram of two variables", times, "", "100 ms", not slow)
+    for name in ("food-chain", "two-prey-switching"):
+        row(f"A diagram of `{name}`", f"{diagrams['3:' + name]:.2f} s", "", "1 s", diagrams["3:" + name] <= 1)
+    for work, kinds in (
+        ("The slowest of four outcome maps of flows", ("enrichment", "competition", "budworm", "tanner")),
+        ("The outcome map of `beddington`", ("beddington",)),
+        ("The outcome map of `food-chain`", ("chain",)),
+    ):
+        first = max(got[f"outcomeMapOf/{kind}"]["first"] for kind in kinds)
+        whole = max(got[f"outcomeMapOf/{kind}"]["ms"] / 1000 for kind in kinds)
+        row(work, f"first picture {first:.2f} s, finished {whole:.1f} s", "", "0.2 s; 3 s", first <= 0.2 and whole <= 3)
+
+
 def report_meadow(got: Figures) -> None:
     for threads, work in ((1, "A plane of 256² cells, one thread"), (2, "The same, two threads")):
         ours, plain = got[f"meadowFromEquations/{threads}"], got[f"meadowByPlainLoop/{threads}"]
@@ -134,6 +152,7 @@ def main() -> None:
         print("| Work | Trophic | Baseline | Target | Met |\n| --- | --- | --- | --- | --- |")
         report_frames(got, run_benchmarks(programs, "sliderToPixels/20/", scale=2))
         report_engine(got)
+        report_diagrams(got)
         report_meadow(got)
         start = statistics.median(start_time(programs) for _ in range(7))
         row("Start to first picture", f"{start:.0f} ms", "", "400 ms", start <= 400)

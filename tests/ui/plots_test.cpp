@@ -69,6 +69,14 @@ TEST_F(Plots, MoveASliderWithTheBifurcationDiagramsLine) {
     EXPECT_THAT(value("K"), closeTo(3));
 }
 
+TEST_F(Plots, MoveBothSlidersWithTheOutcomeMapsDot) {
+    start("competition");
+    edit([](Scenario& edited) { edited.view.plots = {outcomesPlot}; });
+    drag(plot(outcomesPlot), pixel(outcomesPlot, 0.5, 0.6), pixel(outcomesPlot, 2, 1.5));
+    EXPECT_NEAR(value("b21"), 2, 0.02);
+    EXPECT_NEAR(value("b12"), 1.5, 0.02);
+}
+
 TEST_F(Plots, TurnInThreeDimensionsByMouseAndKeys) {
     start("two-prey");
     edit([](Scenario& edited) { edited.view.plots = {solidPlot}; });

@@ -50,6 +50,20 @@ private:
         return lost;
     }
 
+    /// One that has come to a stand is not lost, however rare, like those whom an epidemic spares.
+    std::vector<std::size_t> lostAtRest(const Fate& fate) const {
+        State rates(fate.last.size());
+        Evaluator(model_.rates(), setup_.parameters).evaluate(fate.lastTime, fate.last, rates);
+        std::vector<std::size_t> lost = lostIn(fate.last, 1e-6);
+        std::erase_if(lost, [&](std::size_t i) {
+            const double change = rates[i] - (model_.has().continuousTime ? 0 : fate.last[i]);
+            return fate.last[i] > 1e-290 &&
+                   change * (fate.lastTime - setup_.from) > -0.05 * fate.last[i] &&
+                   std::ranges::count(fate.variables, i) == 0;
+        });
+        return lost;
+    }
+
     /// Off any symmetry or equilibrium, with every population present, and with the totals.
     State nudged(State state, double share) const {
         for (std::size_t i = 0; i < state.size(); ++i) {
@@ -112,7 +126,7 @@ private:
         if (!exponent) return;
         const std::vector<std::size_t> lost = lostIn(fate.last, 1e-100);
         if (exponent->showsChaos) return addOnce({Ending::Kind::Chaos, lost});
-        if (exponent->value < 2 * exponent->error && !isDyingDown(run, fate, stop_))
+        if (exponent->value < 2 * exponent->error && keepsItsSwings(run, fate, stop_))
             addOnce({Ending::Kind::Cycles, lost});
     }
 
@@ -120,14 +134,15 @@ private:
         RunSetup run = setup_;
         run.start = start;
         const Fate fate = findFate(run, stop_, model_.has().memory ? 60'000 : 12'000);
-        work_ += fate.kind == Fate::Kind::Rest ? 1 : 2 * static_cast<double>(model_.dimension());
+        const bool isQuick = fate.kind == Fate::Kind::Rest && fate.exponent;
+        work_ += static_cast<double>(model_.dimension()) * (isQuick ? 0.5 : fate.cycle ? 2 : 5);
         if (fate.cause == Fate::Cause::Unstable) return;
         if (fate.cycle) return addCycle(*fate.cycle);
         if (fate.kind == Fate::Kind::Trouble) return addOnce({Ending::Kind::Trouble});
         if (fate.kind == Fate::Kind::Unsettled) return addUnsettled(run, fate);
         const bool isListed = fate.exponent && *fate.exponent < 0 &&
                               std::ranges::count(endings_, Ending::Kind::Steady, &Ending::kind) > 0;
-        if (!isListed) addOnce({Ending::Kind::Steady, lostIn(fate.last, 1e-6)});
+        if (!isListed) addOnce({Ending::Kind::Steady, lostAtRest(fate)});
     }
 
     RunSetup setup_;

@@ -9,7 +9,8 @@ namespace {
 
 bool soundsPlural(const Variable& variable) {
     const std::string& label = variable.label;
-    constexpr std::array<std::string_view, 7> endings{"s", "rey", "ish", "heep", "eer", "ia", "ae"};
+    constexpr std::array<std::string_view, 8> endings{"s",    "ed",  "rey", "ish",
+                                                      "heep", "eer", "ia",  "ae"};
     return !label.ends_with("ss") && std::ranges::any_of(endings, [&](std::string_view ending) {
         return label.ends_with(ending);
     });

@@ -52,8 +52,17 @@ bool isDyingDown(const Trajectory& trajectory) {
 
 }  // namespace
 
-bool isDyingDown(const RunSetup& setup, const Fate& fate, const std::stop_token& stop) {
-    return isDyingDown(continued(setup, fate, stop).trajectory);
+bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_token& stop) {
+    const Run later = continued(setup, fate, stop);
+    const Trajectory& trajectory = later.trajectory;
+    const Interval whole = trajectory.span();
+    for (std::size_t i = 0; i < trajectory.dimension(); ++i) {
+        const Interval first = trajectory.extent(i, {whole.low, whole.at(0.5)});
+        const Interval second = trajectory.extent(i, {whole.at(0.5), whole.high});
+        const double shift = std::abs(first.low - second.low) + std::abs(first.high - second.high);
+        if (!(shift <= 0.1 * first.width() + 1e-100)) return false;
+    }
+    return !later.trouble && !isDyingDown(trajectory);
 }
 
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,

@@ -31,8 +31,8 @@ struct LongRunSample {
     bool operator==(const LongRunSample&) const = default;
 };
 
-/// Whether the swings of a run that has not settled are only dying down.
-bool isDyingDown(const RunSetup& setup, const Fate& fate, const std::stop_token& stop);
+/// Whether a run that has not settled goes on swinging over the same ranges.
+bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_token& stop);
 
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
                             const std::stop_token& stop = {});
