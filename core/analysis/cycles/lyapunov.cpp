@@ -210,7 +210,12 @@ std::optional<LyapunovExponent> largestLyapunovExponent(const RunSetup& setup, c
         const std::size_t most = model.has().continuousTime ? 200 : 500;
         const std::size_t legs = isRough ? most / 16 : isUnsettled ? most : 40;
         // Starting a leg costs about as much as dozens of steps.
-        exponent = followInBatches(twins, affordableInBatch(model, legs, stepsInLeg(model) + 32));
+        const auto followFor = [&](std::size_t wanted) {
+            return followInBatches(twins, affordableInBatch(model, wanted, stepsInLeg(model) + 32));
+        };
+        exponent = followFor(legs);
+        if (isRough && exponent && !exponent->showsChaos && exponent->value > 1.5 * exponent->error)
+            exponent = followFor(3 * legs);
     }
     if (exponent) exponent->showsChaos = exponent->showsChaos && isUnsettled;
     return exponent;

@@ -66,12 +66,16 @@ private:
         return false;
     }
 
+    /// Collocation needs smooth rates.
+    bool meetsSwitch(const Orbit& orbit) const {
+        return flows_ && equations_.dynamics().switchesBetween(equations_.positions(orbit));
+    }
+
     bool prepareStep() {
         if (course_.stop.stop_requested()) return false;
         if (equations_.work() > course_.workLimit || history_.size() > maxCycleSteps)
             return giveUp(Obstacle::TooMuchWork);
-        if (equations_.dynamics().switchesBetween(equations_.positions(here_.orbit)) && flows_)
-            return giveUp(Obstacle::Switch);
+        if (meetsSwitch(here_.orbit)) return giveUp(Obstacle::Switch);
         Vector& tangent = here_.tangents[0];
         if (!equations_.refit(here_.orbit, {&tangent})) return giveUp(Obstacle::TooMuchWork);
         weights_ = branchWeights(equations_, here_.orbit, course_.range);
@@ -113,7 +117,7 @@ private:
         double strain = std::max(std::acos(std::min(cosine, 1.0)) / 0.45,
                                  lengthIn(weights_, correction) / (0.25 * length_));
         if (!equations_.isResolved(next.orbit)) strain = std::max(strain, 1.2);
-        if (mayHaveMissedWatched(next)) return 2;
+        if (mayHaveMissedWatched(next) || (length_ > 1e-3 && meetsSwitch(next.orbit))) return 2;
         if (course_.watched || length_ < 2e-3 || next.spectrum.isSwamped) return strain;
 
         // A multiplier that moves far may cross the unit circle twice.

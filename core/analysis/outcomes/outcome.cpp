@@ -5,7 +5,7 @@
 
 #include "core/analysis/cycles/lyapunov.h"
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/analysis/orbits/periodic_orbit.h"
+#include "core/analysis/orbits/cycle_search.h"
 #include "core/analysis/sweep/long_run_sample.h"
 #include "core/model/run_populations.h"
 
@@ -25,7 +25,7 @@ public:
         setup_.extinctBelow.reset();
     }
 
-    OutcomeSearch run() {
+    OutcomeSearch run(Thoroughness thoroughness) {
         for (const Equilibrium& point : equilibria_.points) {
             if (point.stability == Stability::Attracting && point.isBiological())
                 endings_.push_back({Ending::Kind::Steady, lostIn(point.state, 0)});
@@ -33,6 +33,13 @@ public:
         // With more than two variables a run costs more, and one that is unsettled far more.
         for (const State& start : starts()) {
             if (work_ < 30 && !stop_.stop_requested()) runFrom(start);
+        }
+        if (thoroughness == Thoroughness::Full && cycles_.empty()) {
+            work_ += 20;
+            for (const FoundCycle& found : findCycles(setup_, equilibria_, {}, stop_)) {
+                if (found.orbit.isStable())
+                    endings_.push_back({Ending::Kind::Cycles, lostIn(found.orbit.max, 0)});
+            }
         }
         std::ranges::sort(endings_);
         const auto size = static_cast<double>(model_.dimension());
@@ -121,7 +128,7 @@ private:
         const bool isPlanar =
             model_.has().vectorField && model_.dimension() <= 2 && !model_.dependsOnTime();
         if (isPlanar || fate.cause != Fate::Cause::None) return;
-        work_ += 30;
+        work_ += 60;
         const auto exponent = largestLyapunovExponent(run, fate, stop_, Thoroughness::Rough);
         if (!exponent) return;
         const std::vector<std::size_t> lost = lostIn(fate.last, 1e-100);
@@ -157,8 +164,9 @@ private:
 
 }  // namespace
 
-OutcomeSearch findOutcome(const RunSetup& setup, const std::stop_token& stop) {
-    return OutcomeFinder(setup, stop).run();
+OutcomeSearch findOutcome(const RunSetup& setup, Thoroughness thoroughness,
+                          const std::stop_token& stop) {
+    return OutcomeFinder(setup, stop).run(thoroughness);
 }
 
 }  // namespace trophic

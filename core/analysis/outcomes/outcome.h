@@ -3,6 +3,7 @@
 #include <compare>
 #include <stop_token>
 
+#include "core/analysis/thoroughness.h"
 #include "core/model/run_setup.h"
 
 namespace trophic {
@@ -39,7 +40,9 @@ struct OutcomeSearch {
 
 /// From the stable equilibria, and from runs that begin at the start, beside the unstable
 /// equilibria and far from them. Events and the extinction threshold play no part.
-OutcomeSearch findOutcome(const RunSetup& setup, const std::stop_token& stop = {});
+/// A full search also follows cycles out from the equilibria, where no run has found one.
+OutcomeSearch findOutcome(const RunSetup& setup, Thoroughness thoroughness = Thoroughness::Rough,
+                          const std::stop_token& stop = {});
 
 /// A few words, which are the same for all outcomes with several endings.
 std::string headline(const Outcome& outcome, const Model& model);

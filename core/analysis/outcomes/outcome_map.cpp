@@ -62,7 +62,7 @@ private:
         std::vector<OutcomeSearch> found(places.size());
         forEachInParallel(places.size(), [&](std::size_t k) {
             if (!stop_.stop_requested())
-                found[k] = findOutcome(plane_.placed(setup_, places[k]), stop_);
+                found[k] = findOutcome(plane_.placed(setup_, places[k]), thoroughness_, stop_);
         });
         if (stop_.stop_requested()) return;
         for (std::size_t k = 0; k < places.size(); ++k) {
@@ -78,13 +78,25 @@ private:
     /// As many samples as a share of the whole work allows.
     std::size_t affordable(double share) const {
         return static_cast<std::size_t>(share * outcomeMapWork *
-                                        static_cast<double>(samples_.size()) / work_) +
+                                        static_cast<double>(samples_.size()) /
+                                        std::max(work_, 1.0)) +
                2;
     }
 
     void sharpen() {
         grid_ = OutcomeGrid(plane_, map_.curves);
-        grid_.add(samples_);
+        // Beyond a fold of cycles there may be one with a narrow basin, which the runs so far have
+        // missed.
+        const bool isPlanar = setup_.model->has().vectorField && setup_.model->dimension() == 2;
+        if (isPlanar && std::ranges::count(map_.curves, BifurcationCurve::Type::FoldOfCycles,
+                                           &BifurcationCurve::type) > 0) {
+            thoroughness_ = Thoroughness::Full;
+            samples_.clear();
+            work_ = 0;
+            sample(lattice(5));
+        } else {
+            grid_.add(samples_);
+        }
         std::vector<PlanePoint> places = grid_.unreached();
         places.resize(std::min(places.size(), affordable(0.3)));
         sample(places);
@@ -169,6 +181,7 @@ private:
     const std::function<void(const OutcomeMap&)>& partial_;
     OutcomeGrid grid_;
     std::vector<OutcomeGrid::Sample> samples_;
+    Thoroughness thoroughness_ = Thoroughness::Rough;
     double work_ = 0;
     double shownWork_ = 0;
     OutcomeMap map_;

@@ -102,8 +102,8 @@ TEST(CycleBranches, DoNotDependOnUnits) {
 
 TEST(CycleBranches, KeepAConservedTotal) {
     // The third variable only takes up what the second loses.
-    const Sweep sweep =
-        cycleSweepOf(typed(ringsWith("m + q - q^2", "z' = -g*y - x; z(0) = 5")), "m", {-0.5, 0.5});
+    const Sweep sweep = cycleSweepOf(
+        typed(ringsWith("m + q - q^2", "z' = -g*y - x; z(0) = 5; m = 0")), "m", {-0.5, 0.5});
     ASSERT_EQ(sweep.cycleBifurcations.size(), 1U);
     EXPECT_THAT(sweep.cycleBifurcations[0].value, closeTo(-0.25));
     EXPECT_THAT(sweep.cycleBifurcations[0].cycle.max[2], closeTo(5 + std::sqrt(0.5), 1e-5));
@@ -113,8 +113,7 @@ TEST(CycleBranches, SayWhereTheyAreUnfinished) {
     const Sweep sweep = cycleSweepOf(typed(ringsWith("m - q - max(x - 0.5, 0)")), "m", {-1, 1});
     ASSERT_THAT(sweep.unfinished, Optional(HasSubstr("meets a switch")));
     // The radius is √m, so that is at m = 0.25.
-    EXPECT_LE(sweep.cycleBranches.at(0).points.back().value, 0.25);
-    EXPECT_GT(sweep.cycleBranches.at(0).points.back().value, 0.2);
+    EXPECT_NEAR(sweep.cycleBranches.at(0).points.back().value, 0.25, 2e-3);
 }
 
 TEST(CycleBranches, TellTheOnsetInThreeVariablesAndInMaps) {

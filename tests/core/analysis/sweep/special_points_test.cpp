@@ -74,7 +74,7 @@ std::vector<SpecialPointCase> specialPointCases() {
          {{"hopf", {0.226875216}}, {"fold of cycles", {0.230674153}}}},
         {"holling_iii",
          "holling-iii",
-         {},
+         {{"K", 8}},
          {{"C", {0.2, 0.59}}},
          {{"hopf", {0.352626746}}, {"hopf", {0.559346078}}}},
         {"food_chain",
