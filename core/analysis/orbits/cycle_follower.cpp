@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "core/analysis/orbits/cycle_step.h"
 #include "core/analysis/orbits/saddle_passes.h"
@@ -21,6 +22,10 @@ Vector branchWeights(const CycleEquations& equations, const Orbit& orbit, Interv
 class CycleFollower {
     using Obstacle = CycleBranch::Obstacle;
     using End = CycleLeg::End;
+    struct Entry {
+        std::size_t point = 0;
+        bool isRising = false;
+    };
     struct Passed {
         double period = 0;
         double value = 0;
@@ -110,7 +115,7 @@ private:
     }
 
     /// How far the step went beyond what a smooth picture and safe tests allow, as a ratio.
-    double strainOf(const SolvedOrbit& next) const {
+    double strainOf(const CycleStep& step, const SolvedOrbit& next) const {
         const double cosine = 1 / lengthIn(weights_, next.tangents[0]);
         const Vector correction = addScaled(addScaled(next.orbit.values, -1, here_.orbit.values),
                                             -length_, here_.tangents[0]);
@@ -118,7 +123,8 @@ private:
                                  lengthIn(weights_, correction) / (0.25 * length_));
         if (!equations_.isResolved(next.orbit)) strain = std::max(strain, 1.2);
         if (mayHaveMissedWatched(next) || (length_ > 1e-3 && meetsSwitch(next.orbit))) return 2;
-        if (course_.watched || length_ < 2e-3 || next.spectrum.isSwamped) return strain;
+        if (course_.watched || length_ < 2e-3 || next.spectrum.isSwamped || step.isBlindUpTo(next))
+            return strain;
 
         // A multiplier that moves far may cross the unit circle twice.
         const auto squashed = [](Complex exponent) {
@@ -145,7 +151,7 @@ private:
         for (length_ = std::min(length_, (edge - value()) / slope);
              length_ > 1e-9 * longestCycleStep;) {
             auto next = step.solveAt(length_);
-            const double strain = next ? strainOf(*next) : 2;
+            const double strain = next ? strainOf(step, *next) : 2;
             if (!(strain < 1) || !course_.range.contains(next->orbit.values.back())) {
                 length_ *= strain < 1 ? 0.7 : 0.5;
                 if (++failures_ > 14) break;
@@ -169,6 +175,7 @@ private:
                      std::ranges::any_of(next.spectrum.within, [](Complex exponent) {
                          return std::abs(exponent) < 1e-6;
                      });
+        if (!step.isBlindUpTo(next)) leaveBlindStretch();
         if (course_.watched) {
             if (auto found = step.solveAtValue(*course_.watched, next, length_))
                 leg_.watched.push_back(std::move(*found));
@@ -185,7 +192,9 @@ private:
                 leg_.bifurcations.push_back(std::move(changes[k].bifurcation));
             }
         }
-        if (leg_.pieces.back().isStable != point.cycle.isStable()) {
+        if (step.isBlindUpTo(next)) {
+            if (!blindSince_) blindSince_ = {points().size(), here_.tangents[0].back() > 0};
+        } else if (leg_.pieces.back().isStable != point.cycle.isStable()) {
             // The first point may be borderline, and a change may be too sudden to locate.
             if (points().size() > 1) leg_.pieces.push_back({false, {points().back()}});
             leg_.pieces.back().isStable = point.cycle.isStable();
@@ -193,6 +202,29 @@ private:
         points().push_back(point);
         history_.push_back({point.cycle.period, point.value, next.orbit});
         if (history_.size() > 40) history_[history_.size() - 40].orbit = {};
+    }
+
+    /// If the parameter has turned back in there, that was a fold.
+    void leaveBlindStretch() {
+        const auto entry = std::exchange(blindSince_, {});
+        if (!entry || entry->isRising == (here_.tangents[0].back() > 0) ||
+            entry->point >= points().size() || course_.watched)
+            return;
+        const auto turn =
+            std::ranges::max_element(points().begin() + static_cast<std::ptrdiff_t>(entry->point),
+                                     points().end(), {}, [&](const CyclePoint& passed) {
+                                         return entry->isRising ? passed.value : -passed.value;
+                                     });
+        CycleBranch after{here_.spectrum.growing() == 0,
+                          std::vector<CyclePoint>(turn, points().end())};
+        CycleBifurcation fold{*turn};
+        fold.isLostAbove = entry->isRising;
+        fold.touchesAttractor = leg_.pieces.back().isStable || after.isStable;
+        fold.face = equations_.dynamics().choice();
+        fold.orbit = here_.orbit;
+        leg_.bifurcations.push_back(std::move(fold));
+        points().erase(turn + 1, points().end());
+        leg_.pieces.push_back(std::move(after));
     }
 
     bool hasEnded() {
@@ -299,6 +331,7 @@ private:
     bool isVanishing_ = false;
     bool isNeutral_ = true;
     bool hasLeftStart_ = false;
+    std::optional<Entry> blindSince_;
     std::vector<Passed> history_;
     CycleLeg leg_;
 };

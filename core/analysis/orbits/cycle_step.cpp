@@ -47,6 +47,13 @@ std::optional<SolvedOrbit> CycleStep::solveAtValue(double value, const SolvedOrb
     return found ? std::optional(std::move(found->second)) : std::nullopt;
 }
 
+bool CycleStep::isBlindUpTo(const SolvedOrbit& end) const {
+    const FaceDynamics& dynamics = equations_.dynamics();
+    return dynamics.setup().model->has().continuousTime && dynamics.dimension() > 2 &&
+           std::max(std::abs(start_.tangents[0].back()), std::abs(end.tangents[0].back())) <
+               1e-4 * parameterUnit_;
+}
+
 std::vector<CycleStep::Change> CycleStep::changesUpTo(const SolvedOrbit& end, double length) const {
     using Type = CycleBifurcation::Type;
     std::vector<Change> changes;
@@ -68,6 +75,8 @@ std::vector<CycleStep::Change> CycleStep::changesUpTo(const SolvedOrbit& end, do
                                                      : destabilizes == (at.tangents[0].back() > 0);
         bifurcation.touchesAttractor = othersFade(at.spectrum, type == Type::Torus ? 2 : 1);
         bifurcation.invader = invader;
+        // Only the error is left of a value that should be 0.
+        if (std::abs(bifurcation.value) < 1e-7 * parameterUnit_) bifurcation.value = 0;
         bifurcation.face = equations_.dynamics().choice();
         bifurcation.orbit = at.orbit;
         changes.push_back({found->first, std::move(bifurcation)});
@@ -80,7 +89,7 @@ std::vector<CycleStep::Change> CycleStep::changesUpTo(const SolvedOrbit& end, do
             [k](const SolvedOrbit& at) { return std::tanh(at.spectrum.invading[k].real()); },
             absent[k]);
     }
-    if (!start_.spectrum.isSwamped && !end.spectrum.isSwamped) {
+    if (!start_.spectrum.isSwamped && !end.spectrum.isSwamped && !isBlindUpTo(end)) {
         // In a canard the parameter stands still to all its digits, and the fold is somewhere in
         // there.
         const bool turnsBack = slopeBefore * slopeAfter < 0 ||

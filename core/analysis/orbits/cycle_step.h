@@ -19,6 +19,11 @@ public:
     /// The changes of stability on the way to the end of the step, in order.
     std::vector<Change> changesUpTo(const SolvedOrbit& end, double length) const;
 
+    /// Whether the parameter all but stands still throughout, as it does in a canard. With more
+    /// than
+    /// two variables, the multipliers are then mostly errors.
+    bool isBlindUpTo(const SolvedOrbit& end) const;
+
     /// Where the parameter has a value between those at the start and at the end.
     std::optional<SolvedOrbit> solveAtValue(double value, const SolvedOrbit& end,
                                             double length) const;

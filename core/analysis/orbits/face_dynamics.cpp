@@ -52,8 +52,11 @@ FaceDynamics::FaceDynamics(const RunSetup& setup, const Totals& totals, FaceChoi
         inCoordinates[graph_.input(slotOf(i))] = variables[i];
     for (std::size_t j = 0; j < dimension(); ++j) {
         const NodeId rate = written[free_[j]];
-        rates_.push_back(isLogarithm(j) ? divideOut(graph_, rate, slotOf(free_[j])).value()
-                                        : graph_.divide(rate, graph_.constant(units_[j])));
+        const auto perCapita =
+            isLogarithm(j) ? divideOut(graph_, rate, slotOf(free_[j])) : std::nullopt;
+        const NodeId size =
+            isLogarithm(j) ? graph_.input(slotOf(free_[j])) : graph_.constant(units_[j]);
+        rates_.push_back(perCapita ? *perCapita : graph_.divide(rate, size));
     }
     rates_ = graph_.replace(rates_, inCoordinates);
     for (std::size_t j = 0; j < dimension() && !flows; ++j) {
@@ -105,7 +108,7 @@ void FaceDynamics::chooseCoordinates() {
     for (const std::size_t i : chart_->free()) {
         if (std::ranges::count(absent_, i) > 0) continue;
         free_.push_back(i);
-        const bool isPositive = model.variables()[i].population && sample[i] > 0 && isFactor(i);
+        const bool isPositive = model.variables()[i].population && sample[i] > 0;
         units_.push_back(isPositive ? 0 : std::max(sizes[i], typical[i]));
     }
 }

@@ -27,7 +27,7 @@ struct Deformation {
 };
 
 /// A model's rates, or a map's next state, in the coordinates that suit continuation: without
-/// absent and bound variables, and in logarithms where those keep a population positive.
+/// absent and bound variables, and in the logarithms of populations.
 class FaceDynamics {
 public:
     FaceDynamics(const RunSetup& setup, const Totals& totals, FaceChoice choice,

@@ -85,8 +85,12 @@ std::optional<State> SaddlePasses::saddleBeside(State state) const {
     FaceDynamics face(dynamics_.setup(), dynamics_.totals(), {state}, dynamics_.varied());
     RestPointEquations equations(face);
     const Orbit guess = equations.orbitAt(state, varied_);
+    face.setVaried(varied_);
+    // Where the rates are 0/0 there are no eigenvalues, but orbits can still come and go.
+    if (!allFinite({face.at(equations.positionOf(guess)).rates, face.dimension()})) return state;
     const auto solved = equations.correct(guess, equations.holdingVaried(guess));
     if (!solved) return {};
+
     const std::size_t growing = solved->spectrum.growing();
     if (growing == 0 ||
         growing == solved->spectrum.within.size() + solved->spectrum.invading.size())

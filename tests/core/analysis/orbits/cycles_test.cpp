@@ -109,6 +109,22 @@ TEST(CycleBranches, KeepAConservedTotal) {
     EXPECT_THAT(sweep.cycleBifurcations[0].cycle.max[2], closeTo(5 + std::sqrt(0.5), 1e-5));
 }
 
+TEST(CycleBranches, GoOnWherePreyAreRarerThanRounding) {
+    const Sweep sweep = cycleSweepOf(typed("f = 1 - exp(-x); x' = x*(1 - x/K) - f*y; y' = y*(0.5*f "
+                                           "- 0.2); K = 3; x(0) = 1; y(0) = 1"),
+                                     "K", {1, 30});
+    EXPECT_FALSE(sweep.unfinished);
+    EXPECT_THAT(sweep.cycleBranches.at(0).points.back().value, closeTo(30));
+}
+
+TEST(CycleBranches, BreakOnAnOriginThatHasNoEigenvalues) {
+    const Sweep sweep = cycleSweepOf(typed("f = x*y/(x + y); x' = x*(1 - x) - a*f; y' = 0.8*f - "
+                                           "0.5*y; a = 1.2; x(0) = 0.5; y(0) = 0.3"),
+                                     "a", {1.5, 2.5});
+    ASSERT_EQ(sweep.cycleBifurcations.size(), 1U);
+    EXPECT_EQ(sweep.cycleBifurcations[0].type, CycleBifurcation::Type::Heteroclinic);
+}
+
 TEST(CycleBranches, SayWhereTheyAreUnfinished) {
     const Sweep sweep = cycleSweepOf(typed(ringsWith("m - q - max(x - 0.5, 0)")), "m", {-1, 1});
     ASSERT_THAT(sweep.unfinished, Optional(HasSubstr("meets a switch")));
