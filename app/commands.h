@@ -11,6 +11,7 @@ Command analyzeCommand();
 Command sweepCommand();
 Command dataCommand();
 Command fitCommand();
+Command feedingCommand();
 Command exportCommand();
 /// What happens without a subcommand.
 Command windowCommand();

@@ -24,12 +24,16 @@ std::string howToAnswer(TableQuestion::Topic topic) {
 }  // namespace
 
 std::vector<Option> withTableOptions(std::vector<Option> own) {
-    own.insert(own.end(),
-               {timeColumnOption, decimalOption, datesOption, textAsGapsOption, sheetOption});
+    own.push_back(timeColumnOption);
+    return withCellOptions(std::move(own));
+}
+
+std::vector<Option> withCellOptions(std::vector<Option> own) {
+    own.insert(own.end(), {decimalOption, datesOption, textAsGapsOption, sheetOption});
     return own;
 }
 
-Table tableFrom(const std::string& path, const Arguments& arguments, const Console& console) {
+TableOptions tableOptionsFrom(const Arguments& arguments) {
     TableOptions options{.textAsGaps = arguments.has(textAsGapsOption),
                          .timeColumn = arguments.text(timeColumnOption),
                          .sheet = arguments.text(sheetOption)};
@@ -39,13 +43,22 @@ Table tableFrom(const std::string& path, const Arguments& arguments, const Conso
     if (const auto order = arguments.text(datesOption)) {
         options.dateOrder = dateOrderNames.parse(*order);
     }
+    return options;
+}
+
+InputError withOptionToGive(const TableQuestion& question) {
+    return InputError(question.what() + (" " + howToAnswer(question.topic())));
+}
+
+Table tableFrom(const std::string& path, const Arguments& arguments, const Console& console) {
+    const TableOptions options = tableOptionsFrom(arguments);
     try {
         const ExampleTable* example = findExampleTable(path);
         Table table = example ? example->table : readTableFile(path, options);
         for (const std::string& note : table.notes) console.err << path << ": " << note << '\n';
         return table;
     } catch (const TableQuestion& question) {
-        throw InputError(question.what() + (" " + howToAnswer(question.topic())));
+        throw withOptionToGive(question);
     }
 }
 

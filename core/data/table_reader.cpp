@@ -112,7 +112,8 @@ std::vector<Workbook::Sheet> sheetsToTry(const Workbook& workbook, const TableOp
         say("The workbook has no sheet %1. It has %2.", quote(*options.sheet), listInWords(names)));
 }
 
-Table tableFromWorkbook(std::string_view bytes, const TableOptions& options) {
+Table tableFromWorkbook(std::string_view bytes, const TableOptions& options,
+                        const GridReading& read) {
     Workbook workbook(bytes);
     const std::vector<Workbook::Sheet> candidates = sheetsToTry(workbook, options);
     std::string chosen = candidates.front().name;
@@ -126,7 +127,7 @@ Table tableFromWorkbook(std::string_view bytes, const TableOptions& options) {
         sheet = std::move(other);
         chosen = candidates[next].name;
     }
-    Table table = tableEitherWayFrom(sheet.grid, options);
+    Table table = read(sheet.grid);
     table.notes.insert(table.notes.end(), sheet.notes.begin(), sheet.notes.end());
     std::vector<std::string> hidden;
     for (const Workbook::Sheet& one : workbook.sheets()) {
@@ -141,23 +142,29 @@ Table tableFromWorkbook(std::string_view bytes, const TableOptions& options) {
 
 }  // namespace
 
-Table readTable(std::string_view bytes, const std::string& origin, const TableOptions& options) {
+Table readCells(std::string_view bytes, const std::string& origin, const TableOptions& options,
+                const GridReading& read) {
     const auto text = std::make_shared<std::string>();
     try {
         if (bytes.size() > maxTableBytes) throw tableTooLarge(maxTableBytes / megabyte, "MB");
-        if (bytes.starts_with("PK\3\4")) return tableFromWorkbook(bytes, options);
+        if (bytes.starts_with("PK\3\4")) return tableFromWorkbook(bytes, options, read);
         if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
             throw InputError(say(
                 "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
         }
         *text = decodeText(bytes);
         if (trim(*text).empty()) throw InputError(say("The table is empty."));
-        return tableEitherWayFrom(splitText(text), options);
+        return read(splitText(text));
     } catch (const TableQuestion& question) {
         throw TableQuestion(question.topic(), inFile(origin, *text, question), question.excerpt());
     } catch (const InputError& error) {
         throw inFile(origin, *text, error);
     }
+}
+
+Table readTable(std::string_view bytes, const std::string& origin, const TableOptions& options) {
+    return readCells(bytes, origin, options,
+                     [&](const TableGrid& grid) { return tableEitherWayFrom(grid, options); });
 }
 
 Table readTableFile(const std::string& path, const TableOptions& options) {

@@ -100,6 +100,8 @@ void describeScenario(Fields& fields, Scenario& scenario) {
                        [&](Fields& part) { describeObservations(part, scenario.observations); });
         check("observations");
     }
+    fields.sparse("feeding", scenario.feeding);
+    check("feeding");
 }
 
 std::string writeScenario(const Scenario& scenario) {

@@ -9,6 +9,7 @@
 namespace trophic {
 
 void describe(Fields& fields, Event& event);
+void describe(Fields& fields, FeedingExperiment& experiment);
 void describe(Fields& fields, MethodComparison& comparison);
 void describe(Fields& fields, PlotNote& note);
 void describe(Fields& fields, MeasuringCursor& cursor);

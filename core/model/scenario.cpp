@@ -112,6 +112,7 @@ std::optional<RunSetup> Scenario::comparisonRun() const {
 void validate(const Scenario& scenario) {
     validate(scenario.run);
     validate(scenario.chance);
+    validate(scenario.feeding);
     validate(scenario.space, scenario.model());
     validateView(scenario.view, scenario.model().dimension());
     if (scenario.observations) validate(*scenario.observations, scenario.model());

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/model/feeding_trials.h"
 #include "core/model/observations.h"
 #include "core/model/run_setup.h"
 #include "core/model/view_settings.h"
@@ -48,6 +49,8 @@ struct Scenario {
     Level level;
     ChanceSettings chance;
     SpaceSettings space;
+    /// It belongs to no model, so it stays when another is picked.
+    FeedingExperiment feeding;
 
     const Model& model() const { return *run.model; }
 

@@ -50,6 +50,7 @@ TEST(ScenarioMembers, OfPlainStructsEachHaveAKey) {
     expectAKeyForEachMember<Level>();
     expectAKeyForEachMember<Brush>();
     expectAKeyForEachMember<Event>();
+    expectAKeyForEachMember<FeedingExperiment>();
     expectAKeyForEachMember<MethodComparison>();
     expectAKeyForEachMember(PlotNote{"time"});
     expectAKeyForEachMember<MeasuringCursor>();

@@ -56,8 +56,8 @@ Scenario anyScenario() {
     definition.title = anyAwkwardText();
     Scenario scenario{ModelRef(definition)};
     scenario = withLabel(scenario, {QuantityId::Kind::Variable, 0}, anyAwkwardText());
-    auto& [run, extraStarts, pinned, comparison, ranges, observations, view, level, chance, space] =
-        scenario;
+    auto& [run, extraStarts, pinned, comparison, ranges, observations, view, level, chance, space,
+           feeding] = scenario;
     run = anyRunOf(run.model);
     for (std::size_t count = anyIndexBelow(4); count > 0; --count) {
         extraStarts.push_back(anyRunOf(run.model).start);
@@ -75,6 +75,12 @@ Scenario anyScenario() {
                         anyAwkwardText(),
                         ErrorKind::Logarithmic,
                         {first}};
+    }
+    if (anyTruth()) {
+        feeding = {{{anyPositiveNumber(6), anyPositiveNumber(6)}, {4, {}}, {}, {{}, 0}},
+                   anyPositiveNumber(6),
+                   anyTruth(),
+                   anyAwkwardText()};
     }
     if (anyTruth()) ranges[first] = {1e-9, anyPositiveNumber(8), anyTruth()};
     if (anyTruth()) chance = {1 + anyIndexBelow(999), anyPositiveNumber(8), 4'000'000'000};
