@@ -2,7 +2,7 @@ find_package(GIF REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)
 
 set(manual window models food-webs analysis bifurcations twin-run switches delays chance-and-space meadow
-    equations pastes data lessons files xppaut command-line)
+    equations pastes data feeding lessons files xppaut command-line)
 list(TRANSFORM manual REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/docs/\\1.md")
 trophic_embed_text(${CMAKE_CURRENT_BINARY_DIR}/manual_pages.inc ${manual})
 

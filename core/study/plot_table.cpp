@@ -1,5 +1,6 @@
 #include "core/study/plot_table.h"
 
+#include "core/study/feeding_question.h"
 #include "core/study/meadow_question.h"
 #include "core/study/model_questions.h"
 #include "core/study/plane_questions.h"
@@ -119,6 +120,12 @@ constexpr std::array rows{
              [](const Model& model) { return model.has().vectorField && model.dimension() > 1; },
          .ask = askFeedingLinks,
          .isWorthOffering = hasFeeding},
+    Plot{.name = trialsPlot,
+         .view = "trials",
+         .suits = anyModel,
+         .ask = [](Questions& questions,
+                   const Snapshot& now) { questions.add(FeedingQuestion{now.scenario.feeding}); },
+         .hasContent = [](const Scenario& scenario) { return !scenario.feeding.trials.empty(); }},
     Plot{derivedPlot, "derived",
          [](const Model& model) {
              return !model.definition().derived.empty() || !model.definition().conserved.empty();

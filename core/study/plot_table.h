@@ -23,6 +23,8 @@ struct Plot {
     bool (*isWorthOffering)(const ModelRef&) = nullptr;
     /// If it comes first, it gets a large square, and the others share the rest.
     bool wantsSquare = false;
+    /// For a plot of what the user brings: menus offer it only once that is there.
+    bool (*hasContent)(const Scenario&) = nullptr;
 
     Questions questions(const Snapshot& snapshot) const;
     Questions questionsWithin(const Snapshot& snapshot, const Window& window) const;
@@ -32,6 +34,7 @@ struct Plot {
 std::span<const Plot> plotTable();
 
 // The names that other code has reason to use.
+constexpr PlotName trialsPlot{"trials"};
 constexpr PlotName derivedPlot{"derived"};
 constexpr PlotName bifurcationPlot{"bifurcation"};
 constexpr PlotName solidPlot{"3d"};

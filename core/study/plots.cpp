@@ -63,6 +63,7 @@ std::vector<const Plot*> shownPlots(const Scenario& scenario) {
 
 std::vector<const Plot*> offeredPlots(const Scenario& scenario) {
     return plotsThatRun(scenario, shownPlots(scenario), [&](const Plot& plot) {
+        if (plot.hasContent != nullptr && !plot.hasContent(scenario)) return false;
         return plot.isWorthOffering == nullptr || plot.isWorthOffering(scenario.run.model);
     });
 }

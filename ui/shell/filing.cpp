@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 
 #include "core/base/failure.h"
+#include "core/data/feeding/feeding_table.h"
 #include "core/data/fitting/bringing_in.h"
 #include "core/data/table_reader.h"
 #include "core/files/catalog.h"
@@ -15,6 +16,7 @@
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/parts.h"
 #include "ui/panels/data/import_dialog.h"
+#include "ui/panels/feeding/feeding_edits.h"
 #include "ui/shell/recent_files.h"
 #include "ui/state/unsaved_parts.h"
 
@@ -96,8 +98,10 @@ void Filing::replace(const Scenario& scenario, const Origin& origin) {
     const auto& data = own.scenario.observations;
     const bool keepsData =
         !data || (scenario.observations && scenario.observations->series == data->series);
+    const auto& trials = own.scenario.feeding.trials;
+    const bool keepsTrials = trials.empty() || trials == scenario.feeding.trials;
     const bool browsing =
-        keepsData && own.origin->path.isEmpty() && !document.ownDraft() &&
+        keepsData && keepsTrials && own.origin->path.isEmpty() && !document.ownDraft() &&
         std::ranges::count(builtInModels(), own.scenario.model().definition()) > 0;
     browsing ? proceed() : saving_.confirmLeaving(proceed);
 }
@@ -135,6 +139,7 @@ void Filing::chooseBuiltIn(const std::string& id) {
     // Pinned runs and data go along where they can, which is how two models are compared. They are
     // still unsaved there.
     const Scenario unmodified = next;
+    if (!workbench_.document.isVisiting()) next.feeding = present.feeding;
     if (!present.pinned.empty() && agreeIn(&Variable::name)) {
         next.pinned = present.pinned;
         next.view.plots = present.view.plots;
@@ -180,7 +185,30 @@ void Filing::pasteTable() {
     importTable({{}, text});
 }
 
+void Filing::importTrials(const TableSource& source) {
+    workbench_.files.read([this, request = ++requests_, source] {
+        FeedingTable table;
+        const auto failure = failureOf([&] {
+            table = readFeedingTable(source.pasted
+                                         ? source.pasted->toStdString()
+                                         : readUserFile(source.path.toStdString(), maxTableBytes),
+                                     source.title().toStdString());
+        });
+        return [this, request, table, failure, title = QFileInfo(source.path).fileName()] {
+            if (request != requests_) return;
+            if (failure) return workbench_.notices.warn(QString::fromStdString(*failure));
+            workbench_.document.edit([&](Scenario& scenario) {
+                bringInTrials(scenario, table.trials, title.toStdString());
+            });
+            QStringList sentences{tr("Trials read: %L1.").arg(table.trials.size())};
+            for (const std::string& note : table.notes) sentences << QString::fromStdString(note);
+            workbench_.notices.tell(sentences.join(' '));
+        };
+    });
+}
+
 void Filing::importTable(const TableSource& source) {
+    if (workbench_.pages.current() == Page::Feeding) return importTrials(source);
     auto* dialog = new ImportDialog(workbench_.document, workbench_.scheduler(), source, window_);
     connect(dialog, &QDialog::accepted, this, [this] { workbench_.pages.open(Page::Data); });
     openOnce(dialog);

@@ -37,7 +37,9 @@ private:
     /// Returns whether there was anything.
     bool tellWhatWasLeft(const Document::Step& left, Way back, const QString& more = {});
     void replace(const Scenario& scenario, const Origin& origin);
+    /// Into the feeding lab while that is open, and else as observations.
     void importTable(const TableSource& source);
+    void importTrials(const TableSource& source);
 
     Workbench& workbench_;
     Saving& saving_;

@@ -4,6 +4,7 @@
 #include "ui/panels/data/data_page.h"
 #include "ui/panels/editor/editor_page.h"
 #include "ui/panels/experiments/experiments_page.h"
+#include "ui/panels/feeding/feeding_page.h"
 #include "ui/panels/lesson/lessons_page.h"
 #include "ui/panels/table/table_page.h"
 #include "ui/panels/web/web_page.h"
@@ -28,7 +29,15 @@ QWidget* makePage(Page page, Workbench& workbench, Filing& filing, LessonRecords
         auto* data = new DataPage(document, results);
         QObject::connect(data, &DataPage::wantsTableFile, &filing, &Filing::askToOpenTable);
         QObject::connect(data, &DataPage::wantsPastedTable, &filing, &Filing::pasteTable);
+        QObject::connect(data, &DataPage::wantsFeedingLab, &workbench.pages,
+                         [&workbench] { workbench.pages.open(Page::Feeding); });
         return data;
+    }
+    case Page::Feeding: {
+        auto* lab = new FeedingPage(document, results);
+        QObject::connect(lab, &FeedingPage::wantsTableFile, &filing, &Filing::askToOpenTable);
+        QObject::connect(lab, &FeedingPage::wantsPastedTable, &filing, &Filing::pasteTable);
+        return lab;
     }
     case Page::Web: {
         auto* web = new WebPage(document);

@@ -16,6 +16,13 @@ namespace {
 constexpr int tallestRailButton = 52;
 constexpr int lowestRailButtonWithWords = 42;
 
+std::optional<Page> railPageOf(std::optional<Page> page) {
+    for (const PageEntry& entry : pageEntries()) {
+        if (entry.page == page && entry.under) return entry.under;
+    }
+    return page;
+}
+
 }  // namespace
 
 Rail::Rail(SidePages& pages, Document& document, Exporter& exporter) {
@@ -36,12 +43,13 @@ Rail::Rail(SidePages& pages, Document& document, Exporter& exporter) {
         return button;
     };
     for (const PageEntry& entry : pageEntries()) {
+        if (entry.under) continue;
         QToolButton* button = add(entry.icon, entry.title);
         button->setCheckable(true);
         connect(button, &QToolButton::clicked, this,
                 [&pages, page = entry.page] { pages.toggle(page); });
         connect(&pages, &SidePages::changed, button, [&pages, button, page = entry.page] {
-            button->setChecked(pages.current() == page);
+            button->setChecked(railPageOf(pages.current()) == page);
         });
     }
     column->addStretch();

@@ -146,10 +146,12 @@ std::optional<Document::Step> Saving::experimentSetAside(const Origins& declined
     for (const Document::Step& work : document_.setAside()) {
         if (declined.contains(work.origin)) continue;
         const auto& pinned = work.scenario.pinned;
+        const auto& trials = work.scenario.feeding.trials;
         // Undo can also leave behind a model or a file of the user's own.
-        const bool isOwnMaking = !work.origin->path.isEmpty() ||
-                                 work.scenario.model().definition().id.empty() ||
-                                 work.scenario.observations;
+        const bool isOwnMaking =
+            !work.origin->path.isEmpty() || work.scenario.model().definition().id.empty() ||
+            work.scenario.observations ||
+            (!trials.empty() && trials != document_.ownWork().scenario.feeding.trials);
         if (isOwnMaking || !work.scenario.view.notes.empty() || !work.scenario.run.events.empty() ||
             (!pinned.empty() && pinned != document_.ownWork().scenario.pinned))
             return work;

@@ -20,6 +20,7 @@ std::vector<PageEntry> pageEntries() {
         {Page::Data, Icon::Points, SidePanel::tr("Data")},
         {Page::Lessons, Icon::Book, SidePanel::tr("Lessons")},
         {Page::Web, Icon::Web, SidePanel::tr("Food web")},
+        {Page::Feeding, Icon::Points, SidePanel::tr("Feeding lab"), Page::Data},
     };
 }
 

@@ -17,6 +17,8 @@ struct PageEntry {
     Page page;
     Icon icon;
     QString title;
+    /// The page that leads to it, if it has no button of its own on the rail.
+    std::optional<Page> under;
 };
 
 /// In the order of the rail and of the View menu.

@@ -7,7 +7,7 @@
 
 namespace trophic {
 
-enum class Page { Analysis, Experiments, Table, Equations, Data, Lessons, Web };
+enum class Page { Analysis, Experiments, Table, Equations, Data, Lessons, Web, Feeding };
 
 /// Which page of the side panel is open, if any.
 class SidePages : public QObject {

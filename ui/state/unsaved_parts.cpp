@@ -41,6 +41,9 @@ QStringList unsavedParts(const Scenario& work, const std::optional<Scenario>& sa
     if (work.observations && work.observations != before.observations &&
         (!next.observations || next.observations->series != work.observations->series))
         parts << UnsavedParts::tr("the data");
+    if (!work.feeding.trials.empty() && work.feeding != before.feeding &&
+        work.feeding != next.feeding)
+        parts << UnsavedParts::tr("the feeding trials");
     if (ifChanged(work.view.notes, before.view.notes) > 0) parts << UnsavedParts::tr("the notes");
     if (ifChanged(work.space.strokes, before.space.strokes) > 0)
         parts << UnsavedParts::tr("the painting");

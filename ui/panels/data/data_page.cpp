@@ -95,6 +95,10 @@ protected:
 DataPage::DataPage(Document& document, Results& results) : document_(document) {
     QWidget* welcome = add(makeWelcome());
     QWidget* comparison = add(makeComparison(results));
+    add(heading(tr("Prey offered and eaten")));
+    add(mutedLabel(tr("Fit Holling’s types to the counts of a feeding experiment.")));
+    connect(add(textButton(tr("Feeding lab"))), &QPushButton::clicked, this,
+            &DataPage::wantsFeedingLab);
     followDocument(document, this, [=](const Scenario& scenario) {
         welcome->setHidden(scenario.observations.has_value());
         comparison->setVisible(scenario.observations.has_value());

@@ -16,6 +16,7 @@ public:
 Q_SIGNALS:
     void wantsTableFile();
     void wantsPastedTable();
+    void wantsFeedingLab();
 
 private:
     QWidget* makeWelcome();
