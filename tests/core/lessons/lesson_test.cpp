@@ -15,7 +15,7 @@ std::string lessonWith(const std::string& step) {
 }
 
 TEST(Lessons, EveryGoalBeginsUnreachedAndItsSolutionReachesIt) {
-    ASSERT_EQ(builtInLessons().size(), 18);
+    ASSERT_EQ(builtInLessons().size(), 19);
     Study study;
     for (const Lesson& lesson : builtInLessons()) {
         for (const LessonStep& step : lesson.steps) {
