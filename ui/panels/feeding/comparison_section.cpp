@@ -4,6 +4,7 @@
 #include <QLayout>
 #include <QPushButton>
 
+#include "core/base/numbers.h"
 #include "core/data/feeding/feeding_words.h"
 #include "core/study/feeding_question.h"
 #include "ui/kit/math/symbols.h"
@@ -24,6 +25,10 @@ TableCell comparisonTitle(const QString& text) {
 }
 
 TableCells fittedValueCells(const RankedFit& fit) {
+    // Written like the ends of the interval beside it.
+    const auto rounded = [](double value) {
+        return QString::fromStdString(formatRounded(value, 3));
+    };
     const auto inWords = [](Interval interval) {
         return TableCell{QString::fromStdString(intervalInWords(interval))};
     };
@@ -32,11 +37,11 @@ TableCells fittedValueCells(const RankedFit& fit) {
          {},
          comparisonTitle(ComparisonSection::tr("95% interval"))},
         {{ComparisonSection::tr("Attack rate")},
-         {fit.attackRateIsEndless ? QString("–") : displayNumber(fit.response.attackRate, 3)},
+         {fit.attackRateIsEndless ? QString("–") : rounded(fit.response.attackRate)},
          inWords(fit.attackRates)}};
     if (fit.handlingTimes) {
         cells.push_back({{ComparisonSection::tr("Handling time")},
-                         {displayNumber(fit.response.handlingTime, 3)},
+                         {rounded(fit.response.handlingTime)},
                          inWords(*fit.handlingTimes)});
     }
     return cells;

@@ -29,10 +29,12 @@ public:
         }
         const auto counts = tally(experiment);
         if (counts.empty()) return result;
-        result.legend.push_back({Marker::Ring, experiment.title.empty()
-                                                   ? tr("Counts")
-                                                   : QString::fromStdString(experiment.title)});
-        if (std::ranges::any_of(counts, [](const auto& entry) { return entry.second > 1; }))
+        const bool hasRings = counts.size() <= mostRings;
+        result.legend.push_back(
+            {hasRings ? Marker::Ring : Marker::Dot,
+             experiment.title.empty() ? tr("Counts") : QString::fromStdString(experiment.title)});
+        if (hasRings &&
+            std::ranges::any_of(counts, [](const auto& entry) { return entry.second > 1; }))
             result.legend.push_back({Marker::RingedDot, tr("Several alike")});
         return result;
     }
@@ -67,10 +69,7 @@ public:
             }
         }
         const auto counts = tally(input.scenario.feeding);
-        for (const auto& [point, times] : counts) {
-            canvas.mark(viewport.toPixel(point.first, point.second),
-                        times > 1 ? Marker::RingedDot : Marker::Ring, theme.text, 4.6);
-        }
+        drawCounts(canvas, counts);
         const auto obstacle = whyNoComparison(input.scenario.feeding);
         if (!obstacle) return;
         canvas.label(
@@ -106,14 +105,33 @@ public:
     }
 
 private:
+    /// How often each pair of offered and eaten occurs.
+    using Tally = std::map<std::pair<double, double>, int>;
+
+    /// More would hide each other, and take longer than a frame.
+    static constexpr std::size_t mostRings = 400;
+
+    static void drawCounts(Canvas& canvas, const Tally& counts) {
+        const QColor color = canvas.theme().text;
+        Polyline dots;
+        for (const auto& [point, times] : counts) {
+            const QPointF pixel = canvas.viewport().toPixel(point.first, point.second);
+            if (counts.size() > mostRings) {
+                dots.insert(dots.end(), {pixel, pixel + QPointF(0.001, 0)});
+            } else {
+                canvas.mark(pixel, times > 1 ? Marker::RingedDot : Marker::Ring, color, 4.6);
+            }
+        }
+        if (!dots.empty()) canvas.strokeSegments(dots, {withOpacity(color, 0.4), 3});
+    }
+
     static std::optional<TypeComparison> comparisonIn(const PlotInput& input) {
         const auto found = input.answers.to<FeedingQuestion>();
         return found ? *found : std::nullopt;
     }
 
-    /// How often each pair of offered and eaten occurs.
-    static std::map<std::pair<double, double>, int> tally(const FeedingExperiment& experiment) {
-        std::map<std::pair<double, double>, int> counts;
+    static Tally tally(const FeedingExperiment& experiment) {
+        Tally counts;
         for (const FeedingTrial& trial : experiment.trials) {
             if (trial.isComplete()) ++counts[{*trial.offered, *trial.eaten}];
         }
