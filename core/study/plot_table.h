@@ -37,6 +37,7 @@ std::span<const Plot> plotTable();
 constexpr PlotName trialsPlot{"trials"};
 constexpr PlotName derivedPlot{"derived"};
 constexpr PlotName bifurcationPlot{"bifurcation"};
+constexpr PlotName outcomesPlot{"outcomes"};
 constexpr PlotName solidPlot{"3d"};
 constexpr PlotName webPlot{"web"};
 constexpr PlotName tubesPlot{"tubes"};

@@ -13,7 +13,7 @@ struct CycleBranch {
 
     bool isStable = false;
     std::vector<CyclePoint> points;
-    /// How many period doublings it lies behind the cycle that it comes from.
+    /// How many period doublings lie behind it. A map's first cycle counts as one.
     std::size_t doublings = 0;
     Obstacle obstacle = Obstacle::None;
 
@@ -43,6 +43,8 @@ struct CycleCourse {
     std::vector<std::pair<double, State>> folds;
     /// With this only the cycles at one value are wanted, and no bifurcations.
     std::optional<double> watched;
+    /// Whether to stop where a disturbance grows tenfold in each lap.
+    bool isStableOnly = false;
     /// In the terms of OrbitEquations::work().
     double workLimit = 0;
     std::stop_token stop;

@@ -25,12 +25,14 @@ struct LongRunSample {
     /// The dots of an orbit diagram, for each variable: a flow's peaks or a map's values. Empty
     /// unless the run cycles or is unsettled.
     std::vector<std::vector<double>> visits;
+    /// Whether a branch shows where it ends. Then it may not have been run at all.
+    bool isOnBranch = false;
 
     bool operator==(const LongRunSample&) const = default;
 };
 
-/// Whether the swings of a run that has not settled are only dying down.
-bool isDyingDown(const RunSetup& setup, const Fate& fate, const std::stop_token& stop);
+/// Whether a run that has not settled goes on swinging over the same ranges.
+bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_token& stop);
 
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
                             const std::stop_token& stop = {});
