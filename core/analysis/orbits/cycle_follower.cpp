@@ -265,7 +265,9 @@ private:
         const SaddlePasses before(equations_, earlier.orbit);
         const double gain = history_.back().period - earlier.period;
         return static_cast<std::size_t>(std::ranges::count_if(saddles, [&](const State& saddle) {
-            return passes.timeBeside(saddle) - before.timeBeside(saddle) > 0.03 * gain;
+            const double radius = std::max(0.01, 3 * passes.distanceTo(saddle));
+            return passes.timeBeside(saddle, radius) - before.timeBeside(saddle, radius) >
+                   0.03 * gain;
         }));
     }
 

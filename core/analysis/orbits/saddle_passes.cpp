@@ -66,21 +66,21 @@ double SaddlePasses::distanceTo(const State& state) const {
     return least;
 }
 
-double SaddlePasses::timeBeside(const State& state) const {
+double SaddlePasses::timeBeside(const State& state, double radius) const {
     constexpr int looks = 2000;
     int near = 0;
     for (int look = 0; look < looks; ++look) {
         const Vector position =
             equations_.positionAt(orbit_.mesh, orbit_.values, (look + 0.5) / looks);
-        if (gapBetween(dynamics_.stateAt(position), state) < 0.01) ++near;
+        if (gapBetween(dynamics_.stateAt(position), state) < radius) ++near;
     }
     return equations_.periodOf(orbit_) * near / looks;
 }
 
-std::optional<State> SaddlePasses::saddleBeside(State state) const {
+std::optional<State> SaddlePasses::saddleBeside(State state, double absentBelow) const {
     for (std::size_t j = 0; j < dynamics_.dimension(); ++j) {
         const std::size_t i = dynamics_.variableOf(j);
-        if (dynamics_.isLogarithm(j) && state[i] < 1e-3 * ranges_[i].high) state[i] = 0;
+        if (dynamics_.isLogarithm(j) && state[i] < absentBelow * ranges_[i].high) state[i] = 0;
     }
     FaceDynamics face(dynamics_.setup(), dynamics_.totals(), {state}, dynamics_.varied());
     RestPointEquations equations(face);
@@ -108,11 +108,16 @@ std::vector<State> SaddlePasses::saddles() const {
         };
         const bool isSlowest =
             speeds_[k] <= std::min(speeds_[(k + 1) % count], speeds_[(k + count - 1) % count]);
-        if (speeds_[k] > 0.01 || !isSlowest || std::ranges::any_of(tried, isHere)) continue;
+        if (speeds_[k] > 0.1 || !isSlowest || std::ranges::any_of(tried, isHere)) continue;
         tried.push_back(states_[k]);
-        const auto saddle = saddleBeside(states_[k]);
-        if (saddle && distanceTo(*saddle) < 3e-3 && std::ranges::none_of(found, isHere))
-            found.push_back(*saddle);
+        for (const double absentBelow : {0.0, 1e-3, 0.05}) {
+            const auto saddle = saddleBeside(states_[k], absentBelow);
+            if (!saddle || gapBetween(*saddle, states_[k]) > 0.05) continue;
+            if (std::ranges::none_of(
+                    found, [&](const State& known) { return gapBetween(known, *saddle) < 1e-6; }))
+                found.push_back(*saddle);
+            break;
+        }
     }
     return found;
 }

@@ -15,14 +15,15 @@ public:
     double lingering() const;
     /// How close it comes to a state.
     double distanceTo(const State& state) const;
-    /// Those that it all but touches.
+    /// Those beside which it is slow.
     std::vector<State> saddles() const;
     /// How much of its period it spends close to a state.
-    double timeBeside(const State& state) const;
+    double timeBeside(const State& state, double radius) const;
 
 private:
     double gapBetween(const State& a, const State& b) const;
-    std::optional<State> saddleBeside(State state) const;
+    /// Populations below a share of their peak are taken to be absent there.
+    std::optional<State> saddleBeside(State state, double absentBelow) const;
 
     const CycleEquations& equations_;
     FaceDynamics& dynamics_;

@@ -177,7 +177,7 @@ void Diagram::drawLabels(Canvas& canvas) const {
                     .anchor = pixel,
                     .rank = Label::Rank::Decoration,
                     .tie = Label::Tie::Line,
-                    .reach = 130};
+                    .reach = 70};
         if (!mark.name.isEmpty()) {
             const Formula name('(' + mark.name + ')', textFont(12), theme.muted);
             label.wordings = {Formula(meaning).appendSpace(4).append(name),

@@ -7,7 +7,6 @@
 #include "ui/views/bifurcation/parameter_axes.h"
 #include "ui/views/common/naming.h"
 #include "ui/views/common/plot_warnings.h"
-#include "ui/views/common/run_drawing.h"
 
 namespace trophic {
 namespace {
@@ -50,8 +49,8 @@ public:
         drawWarnings(canvas, warnings);
         if (input.setting == PlotInput::Setting::FigureAlone) return;
         const bool isHandle = input.setting == PlotInput::Setting::Screen;
-        drawMovingPoint(canvas, dotPixel(input, canvas.viewport()),
-                        isHandle ? canvas.theme().accent : canvas.theme().text, isHandle ? 8 : 5);
+        canvas.mark(dotPixel(input, canvas.viewport()), Marker::RingedDot,
+                    isHandle ? canvas.theme().accent : canvas.theme().text, isHandle ? 8 : 5);
     }
 
     std::vector<PlotControl> controls(const Scenario& scenario) const override {
@@ -101,8 +100,15 @@ public:
             for (const std::string& words : alternativesOf(*outcome, input.model()))
                 result.lines.emplace_back("• " + QString::fromStdString(words), theme.text);
         }
-        if (const BifurcationCurve* curve = curveAt(*map, viewport, pixel))
-            result.lines.emplace_back(QString::fromStdString(describe(curve->type)), theme.text);
+        if (const BifurcationCurve* curve = curveAt(*map, viewport, pixel)) {
+            // A readout does not wrap.
+            result.lines.emplace_back(QString(), theme.muted);
+            for (const QString& word : QString::fromStdString(describe(curve->type)).split(' ')) {
+                if (result.lines.back().first.size() + word.size() > 32)
+                    result.lines.emplace_back(QString(), theme.muted);
+                result.lines.back().first += word + ' ';
+            }
+        }
         return result;
     }
 
