@@ -39,6 +39,8 @@ def prose_in(value: object, keys: set[str]) -> Iterator[str]:
         for key, item in value.items():
             if key in keys and isinstance(item, str):
                 yield item
+            elif key in keys and isinstance(item, list):
+                yield from (text for text in item if isinstance(text, str))
             yield from prose_in(item, keys)
 
 

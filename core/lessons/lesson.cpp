@@ -11,6 +11,7 @@
 #include "core/files/level_fields.h"
 #include "core/files/model_file.h"
 #include "core/files/open_model.h"
+#include "core/files/scenario_file.h"
 #include "core/files/scenario_sections.h"
 
 namespace trophic {
@@ -19,11 +20,36 @@ const auto& wordsFor(Fate::Kind /*kind*/) {
     return fateNames;
 }
 
+const auto& wordsFor(Goal::Starts /*starts*/) {
+    static constexpr EnumNames<Goal::Starts, 3> names{"choice of starts",
+                                                      {"main", "any", "together"}};
+    return names;
+}
+
+void describe(Fields& fields, Hint& hint) {
+    fields.required("text", hint.text);
+    fields.field("when", hint.when);
+}
+
+void describe(Fields& fields, Prompt& prompt) {
+    fields.required("text", prompt.text);
+    fields.field("choices", prompt.choices);
+    fields.field("correct", prompt.correct);
+    fields.field("number", prompt.number);
+    fields.field("within", prompt.within);
+    fields.check({}, [&] { validate(prompt); });
+}
+
 void describe(Fields& fields, Goal& goal) {
     fields.required("text", goal.text);
     fields.field("ends", goal.ends);
     fields.field("condition", goal.condition);
+    fields.field("long_run", goal.longRun);
+    fields.field("chaos", goal.chaos);
     fields.field("error_below", goal.errorBelow);
+    fields.field("starts", goal.starts);
+    fields.field("only", goal.only);
+    fields.field("hints", goal.hints);
     fields.field("solution", goal.solution);
 }
 
@@ -40,7 +66,24 @@ class LessonFolder {
 public:
     explicit LessonFolder(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
+    explicit LessonFolder(const PackedLesson& packed) {
+        for (const auto& [name, text] : packed.files) named_.emplace(name, readScenario(text));
+    }
+
     const Scenario& open(const std::string& name) {
+        const auto known = named_.find(name);
+        return known != named_.end() ? known->second
+                                     : named_.emplace(name, fromDisk(name)).first->second;
+    }
+
+    std::map<std::string, std::string> packedFiles() const {
+        std::map<std::string, std::string> files;
+        for (const auto& [name, scenario] : named_) files[name] = writeScenario(scenario);
+        return files;
+    }
+
+private:
+    const Scenario& fromDisk(const std::string& name) {
         namespace fs = std::filesystem;
         // Links are followed first, since one may lead out of the folder.
         std::error_code unknown;
@@ -63,8 +106,8 @@ public:
         return opened_.emplace(file, openModel(pathToUtf8(file))).first->second;
     }
 
-private:
     std::filesystem::path folder_;
+    std::map<std::string, Scenario> named_;
     std::map<std::filesystem::path, Scenario> opened_;
 };
 
@@ -122,6 +165,8 @@ LessonStep readStep(Fields& fields, LessonFolder& folder) {
     fields.check("view", [&] {
         for (const std::string& name : step.scenario.view.chosenSliders) model.require(name);
     });
+    fields.field("predict", step.predict);
+    fields.field("find", step.find);
     fields.field("goal", step.goal);
     fields.check("goal", [&] {
         if (step.goal) validate(*step.goal, step.scenario);
@@ -129,8 +174,7 @@ LessonStep readStep(Fields& fields, LessonFolder& folder) {
     return step;
 }
 
-Lesson lessonFrom(const TomlValue& file, const std::filesystem::path& path) {
-    LessonFolder folder(path);
+Lesson lessonFrom(const TomlValue& file, LessonFolder folder) {
     constexpr std::string_view versionKey = "trophic_lesson";
     Lesson lesson;
     Fields::read(file, [&](Fields& fields) {
@@ -153,13 +197,24 @@ Lesson lessonFrom(const TomlValue& file, const std::filesystem::path& path) {
     });
     if (lesson.steps.empty())
         throw InputError(say("A lesson needs at least one [[steps]]."), SourceSpan{});
+    lesson.packed = {formatToml(file), folder.packedFiles()};
     return lesson;
 }
 
 }  // namespace
 
+std::optional<Prompt> LessonStep::prompt(StepPart part) const {
+    if (part == StepPart::Predict) return predict;
+    if (part == StepPart::Find) return find;
+    return question.empty() ? std::nullopt : std::optional(Prompt{question});
+}
+
+Lesson unpackLesson(const PackedLesson& packed) {
+    return lessonFrom(parseToml(packed.text), LessonFolder(packed));
+}
+
 Lesson readLesson(std::string_view text, const std::filesystem::path& folder) {
-    return lessonFrom(parseToml(text), folder);
+    return lessonFrom(parseToml(text), LessonFolder(folder));
 }
 
 Lesson openLesson(const std::string& path) {
@@ -187,7 +242,7 @@ const std::vector<Lesson>& builtInLessons() {
         };
         std::vector<Lesson> read;
         for (const auto& [name, text] : files) {
-            read.push_back(lessonFrom(parseBuiltIn(text), {}));
+            read.push_back(lessonFrom(parseBuiltIn(text), LessonFolder(std::filesystem::path())));
             read.back().source = name;
         }
         return read;

@@ -24,11 +24,50 @@ TEST(Lessons, EveryGoalBeginsUnreachedAndItsSolutionReachesIt) {
             Scenario scenario = step.scenario;
             EXPECT_FALSE(study.answer(GoalQuestion(*step.goal, scenario))->reached);
             applySolution(scenario, *step.goal);
-            EXPECT_TRUE(study.answer(GoalQuestion(*step.goal, scenario))->reached);
+            EXPECT_TRUE(study.answer(GoalQuestion(*step.goal, scenario, step.scenario))->reached);
             EXPECT_EQ(scenario.ranges, step.scenario.ranges)
                 << "the sliders do not reach the solution";
         }
     }
+}
+
+TEST(Lessons, BeginEveryStepWithAPredictionAndEndItWithAnExplanation) {
+    for (const Lesson& lesson : std::span(builtInLessons()).first(18)) {
+        for (const LessonStep& step : lesson.steps) {
+            EXPECT_TRUE(step.predict || step.sketch) << step.text;
+            EXPECT_TRUE(step.prompt(StepPart::Explain)) << step.text;
+        }
+    }
+}
+
+TEST(Lessons, ComeOutOfTheirPackingUnchanged) {
+    std::vector<Lesson> lessons = builtInLessons();
+    lessons.push_back(openLesson(TROPHIC_SAMPLES "/answers.lesson"));
+    const auto partsOf = [](const LessonStep& step) {
+        return std::tie(step.scenario, step.text, step.question, step.answer, step.sketch,
+                        step.goal, step.predict, step.find);
+    };
+    for (const Lesson& lesson : lessons) {
+        EXPECT_TRUE(std::ranges::equal(unpackLesson(lesson.packed).steps, lesson.steps, {}, partsOf,
+                                       partsOf))
+            << lesson.title;
+    }
+    const PackedLesson withoutItsFiles{lessons.back().packed.text};
+    EXPECT_THAT([&] { unpackLesson(withoutItsFiles); }, refusedWith("hunting.trophic"));
+}
+
+TEST(Prompts, MarkChoicesAndNumbersButNotSentences) {
+    const Prompt number{.number = 1.39, .within = 0.1};
+    for (const double right : {1.29, 1.39, 1.49})
+        EXPECT_EQ(markingOf({"typed", right}, number), Marking::Right);
+    for (const double wrong : {1.2899, -1.39, 1.4901})
+        EXPECT_EQ(markingOf({"typed", wrong}, number), Marking::Wrong);
+    EXPECT_EQ(markingOf({"soon"}, number), Marking::Wrong);
+    EXPECT_EQ(markingOf({}, number), Marking::None);
+    const Prompt choice{.choices = {"Up", "Down"}, .correct = 2};
+    EXPECT_EQ(markingOf({"Down"}, choice), Marking::Right);
+    EXPECT_EQ(markingOf({"Up"}, choice), Marking::Wrong);
+    EXPECT_EQ(markingOf({"Because."}, Prompt()), Marking::None);
 }
 
 TEST(Lessons, ReadsATeachersStep) {
@@ -87,6 +126,15 @@ TEST(Lessons, NamesWhatIsWrong) {
              {"built_in = 'logistic'\nview = { chosen_sliders = ['Q'] }", "Q"},
              {"built_in = 'logistic'\ngoal = { text = 'Go' }", "needs “ends”"},
              {"built_in = 'logistic'\ngoal = { text = 'Go', error_below = 1 }", "needs data"},
+             {"built_in = 'logistic'\ngoal = { text = 'Go', long_run = 'K_max > 1' }", "K_max"},
+             {"built_in = 'logistic'\ngoal = { text = 'Go', ends = 'rest', only = ['Q'] }", "Q"},
+             {"built_in = 'logistic'\ngoal = { text = 'Go', ends = 'rest', only = ['A'], solution "
+              "= { K = 1 } }",
+              "does not name"},
+             {"built_in = 'logistic'\nfind = { text = '?', choices = ['a', 'b'], correct = 0 }",
+              "counted from 1"},
+             {"built_in = 'logistic'\nfind = { text = '?', choices = ['a', 'a'] }", "of its own"},
+             {"built_in = 'logistic'\npredict = { text = '?', within = 1 }", "“within”"},
              {"file = 'no-such.trophic'", "no-such.trophic"}}) {
         const std::string text = lessonWith(step);
         EXPECT_THAT([&] { readLesson(text); }, refusedWith(words));

@@ -102,7 +102,8 @@ Claims claimsOfChaos(int step, const RunSetup& setup) {
     case 5: return {{"1.8", doublingTime(changed(setup, {{"r", 3}}))}};
     case 6: return {{"18", std::log2(1000) * doublingTime(setup)}};
     case 7:
-        return {{"3.102", thresholdOf({3.09, 3.15}, [&](double r) { return periodAt(r) == 3; })}};
+        return {{"3.102", thresholdOf({3.09, 3.15}, [&](double r) { return periodAt(r) == 3; })},
+                {"3", periodAt(3.11)}};
     default: return {};
     }
 }
@@ -174,7 +175,10 @@ Claims claimsOf(int lesson, int step, const Scenario& scenario) {
             {"14", path.stepSpan(13).low}, {"937.39", path.at(14, 0)}, {"126.44", path.at(14, 1)}};
     case 51:
         return {{"138", path.at(27 - 1e-9, 1)}, {"67", path.at(27, 1)}, {"66.9", path.at(28, 1)}};
-    case 52: return {{"800", rest(0)}, {"100", rest(1)}};
+    // SciPy has the peaks at 1032.19, 814.99 and 2153.28.
+    case 52: return {{"800", rest(0)}, {"100", rest(1)}, {"1032", cycleOf(setup).max[0]}};
+    case 53: return {{"815", cycleOf(changed(setup, {{"L", 100}})).max[0]}};
+    case 54: return {{"2153", cycleOf(changed(setup, {{"L", 10}})).max[0]}};
     case 61:
         return {{"1", cycleOf(scenario.pinned[0].run).mean[0]},
                 {"1", cycleOf(scenario.pinned[0].run).mean[1]},
@@ -240,9 +244,25 @@ std::set<double> numbersSetBy(const LessonStep& step) {
     if (!step.goal) return numbers;
     for (const auto& [name, value] : step.goal->solution) numbers.insert(value);
     const std::regex bound(R"([<>] (\d+))");
-    if (std::smatch match; std::regex_search(step.goal->condition, match, bound))
-        numbers.insert(parseNumber(match.str(1)));
+    for (const std::string& comparison : {step.goal->condition, step.goal->longRun}) {
+        if (std::smatch match; std::regex_search(comparison, match, bound))
+            numbers.insert(parseNumber(match.str(1)));
+    }
     return numbers;
+}
+
+std::string allWordsOf(const LessonStep& step) {
+    std::string words = step.text + ' ' + step.question + ' ' + step.answer;
+    for (const auto& prompt : {step.predict, step.find}) {
+        if (!prompt) continue;
+        words += ' ' + prompt->text;
+        for (const std::string& choice : prompt->choices) words += ' ' + choice;
+    }
+    if (step.goal) {
+        words += ' ' + step.goal->text;
+        for (const Hint& hint : step.goal->hints) words += ' ' + hint.text;
+    }
+    return replaceAll(words, "−", "-");
 }
 
 class EveryLesson : public ::testing::TestWithParam<int> {};
@@ -254,9 +274,14 @@ TEST_P(EveryLesson, StatesOnlyNumbersThatTheEngineComputes) {
     for (const LessonStep& step : builtInLessons().at(GetParam() - 1).steps) {
         SCOPED_TRACE(step.text);
         const Claims claims = claimsOf(GetParam(), ++stepNumber, step.scenario);
-        const std::string words = replaceAll(step.text + ' ' + step.question + ' ' + step.answer +
-                                                 ' ' + (step.goal ? step.goal->text : ""),
-                                             "−", "-");
+        const std::string words = allWordsOf(step);
+        for (const auto& prompt : {step.predict, step.find}) {
+            if (!prompt || !prompt->number) continue;
+            EXPECT_TRUE(std::ranges::any_of(
+                claims,
+                [&](const auto& claim) { return parseNumber(claim.first) == *prompt->number; }))
+                << *prompt->number << " is not checked";
+        }
         for (const auto& [stated, computed] : claims) {
             const auto point = stated.find('.');
             const double decimals =
