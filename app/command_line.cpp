@@ -11,8 +11,8 @@ namespace {
 
 std::vector<Command> subcommands() {
     return {
-        modelsCommand(), runCommand(),  plotCommand(), analyzeCommand(),
-        sweepCommand(),  dataCommand(), fitCommand(),  exportCommand(),
+        modelsCommand(), runCommand(), plotCommand(),   analyzeCommand(),   sweepCommand(),
+        dataCommand(),   fitCommand(), exportCommand(), worksheetCommand(), classCommand(),
     };
 }
 

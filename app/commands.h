@@ -12,6 +12,8 @@ Command sweepCommand();
 Command dataCommand();
 Command fitCommand();
 Command exportCommand();
+Command worksheetCommand();
+Command classCommand();
 /// What happens without a subcommand.
 Command windowCommand();
 

@@ -12,6 +12,7 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/recovery.h"
+#include "ui/state/hand_in.h"
 
 namespace trophic {
 namespace {
@@ -21,8 +22,14 @@ ExitStatus openWindow(const Arguments& arguments, const Console& /*console*/) {
     writeNumbersAs(QLocale::system());
     const std::string named = arguments.hasOperands() ? arguments.operands({"MODEL"})[0] : "";
     const QString path = QString::fromStdString(named);
-    const bool isLesson = named.ends_with(".lesson");
-    if (isLesson) openLesson(named);  // refuses a wrong one before a window opens
+    const bool isHandIn = path.endsWith(".pdf", Qt::CaseInsensitive);
+    const bool isLesson = isHandIn || named.ends_with(".lesson");
+    // These refuse a wrong one before a window opens.
+    if (isHandIn) {
+        openHandIn(path);
+    } else if (isLesson) {
+        openLesson(named);
+    }
     const auto [opened, origin] = readWork(
         named.empty() || isLesson ? QString::fromStdString(builtInModels().front().id) : path);
     const Scenario scenario = withOptions(opened, arguments);

@@ -268,11 +268,13 @@ TEST_F(NoLoss, TheSpaceBarPressesNoButtonThatTheUserDidNotChoose) {
     click("Lessons");
     auto& list = find<QListWidget>("Lessons");
     click(*list.viewport(), list.visualItemRect(list.item(0)).center());
+    click("Now find out");
     find<QAbstractButton>("Show the answer").setFocus();
     for (int i = 0; i < 6; ++i) press(Qt::Key_Space);
     ASSERT_TRUE(bench().course.lesson());
     EXPECT_EQ(bench().course.stepNumber(), 0);
-    press(Qt::Key_Tab);
+    // The solver's method stands between the step and its buttons.
+    for (int i = 0; i < 2; ++i) press(Qt::Key_Tab);
     EXPECT_EQ(QApplication::focusWidget(), &find<QAbstractButton>("Next"));
 }
 

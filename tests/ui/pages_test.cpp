@@ -138,6 +138,7 @@ TEST_F(Pages, TakeALessonAndComeBackToOwnWork) {
     click("Lessons");
     auto& list = find<QListWidget>("Lessons");
     click(*list.viewport(), list.visualItemRect(list.item(0)).center());
+    click("Now find out");
     EXPECT_THAT(shownText(), ::testing::Not(HasSubstr("1484")));
     click("Show the answer");
     EXPECT_THAT(shownText(), HasSubstr("1484"));
@@ -148,6 +149,7 @@ TEST_F(Pages, TakeALessonAndComeBackToOwnWork) {
     click("Show the true curve");
     EXPECT_FALSE(plot(timePlot).input().hides(0));
     click("Next");
+    click("Now find out");
     waitForText("Not reached yet");
     type("Carrying capacity K", "150");
     waitForText("✓ Reached");

@@ -15,6 +15,7 @@
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/parts.h"
 #include "ui/panels/data/import_dialog.h"
+#include "ui/shell/classwork.h"
 #include "ui/shell/recent_files.h"
 #include "ui/state/unsaved_parts.h"
 
@@ -48,8 +49,11 @@ Filing::Filing(Workbench& workbench, Saving& saving, LessonRecords& lessons, QWi
       saving_(saving),
       lessons_(lessons),
       window_(window),
+      classwork_(new Classwork(workbench.course, workbench.scheduler(), workbench.files,
+                               workbench.notices, window)),
       jobs_(workbench.scheduler(), Priority::Verdict) {
     connect(&jobs_, &Jobs::failed, &workbench.notices, &Notices::warn);
+    connect(classwork_, &Classwork::wantsFile, this, &Filing::open);
     connect(&saving, &Saving::wantsFile, this, &Filing::open);
     connect(&workbench.document, &Document::travelledFrom, this,
             [this](const Document::Step& left, bool byUndo) {
@@ -152,18 +156,18 @@ void Filing::chooseBuiltIn(const std::string& id) {
 }
 
 void Filing::askToOpen() {
-    askWhatToOpen(
-        window_, tr("Open"),
-        {{tr("Everything that Trophic opens"), "trophic lesson txt toml ode png svg csv tsv xlsx"},
-         {tr("Scenarios"), scenarioEnding},
-         {tr("Equations"), "txt toml"},
-         {tr("XPPAUT models"), "ode"},
-         {tr("Pictures exported by Trophic"), "png svg"}},
-        [this](const QString& path) { open(path); });
+    askWhatToOpen(window_, tr("Open"),
+                  {{tr("Everything that Trophic opens"),
+                    "trophic lesson pdf txt toml ode png svg csv tsv xlsx"},
+                   {tr("Scenarios"), scenarioEnding},
+                   {tr("Equations"), "txt toml"},
+                   {tr("XPPAUT models"), "ode"},
+                   {tr("Pictures exported by Trophic"), "png svg"}},
+                  [this](const QString& path) { open(path); });
 }
 
 void Filing::askToOpenLesson() {
-    askWhatToOpen(window_, tr("Open a lesson"), {{tr("Lessons"), "lesson"}},
+    askWhatToOpen(window_, tr("Open a lesson"), {{tr("Lessons and hand-ins"), "lesson pdf"}},
                   [this](const QString& path) { open(path); });
 }
 
@@ -199,6 +203,14 @@ void Filing::open(const QString& path) {
     workbench_.files.read([this, request, name = file.absoluteFilePath()] {
         FileQueue::Continuation show;
         const auto failure = failureOf([&] {
+            if (QFileInfo(name).isDir()) {
+                show = [this, table = readClass(name)] { classwork_->show(table); };
+                return;
+            }
+            if (name.endsWith(".pdf", Qt::CaseInsensitive)) {
+                show = [this, work = openHandIn(name)] { classwork_->show(work); };
+                return;
+            }
             try {
                 show = [this, name, work = readWork(name)] {
                     noteRecentFile(name);

@@ -8,6 +8,8 @@
 
 namespace trophic {
 
+class Classwork;
+
 /// A model or a scenario with its origin. Only a scenario file is saved back to. Slow, and throws
 /// InputError.
 std::pair<Scenario, Origin> readWork(const QString& idOrPath);
@@ -31,6 +33,8 @@ public:
     /// If the file cannot be opened, the work at hand stays.
     void open(const QString& path);
 
+    Classwork& classwork() { return *classwork_; }
+
 private:
     enum class Way { Undo, Redo };
 
@@ -43,6 +47,7 @@ private:
     Saving& saving_;
     LessonRecords& lessons_;
     QWidget* window_;
+    Classwork* classwork_;
     Jobs jobs_;
     /// What comes late must not push aside what was asked for since.
     std::uint64_t requests_ = 0;

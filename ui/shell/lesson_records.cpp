@@ -32,6 +32,8 @@ LessonRecords::LessonRecords(Course& course, const Document& document, FileQueue
     connect(&document, &Document::draftChanged, this, soon);
     connect(&course, &Course::sketched, this, soon);
     connect(&course, &Course::answerShown, this, soon);
+    connect(&course, &Course::predicted, this, soon);
+    connect(&course, &Course::responded, this, soon);
     connect(&course, &Course::leaving, this, &LessonRecords::write);
     connect(&course, &Course::ended, this, &LessonRecords::offerTheWayBack);
 }

@@ -15,6 +15,7 @@
 #include "ui/panels/plots/plot_area.h"
 #include "ui/panels/sliders/slider_list.h"
 #include "ui/shell/appearance.h"
+#include "ui/shell/classwork.h"
 #include "ui/shell/manual.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/side_panel.h"
@@ -154,12 +155,26 @@ public:
         // Filled on first use, since reading the lessons would slow the start.
         QObject::connect(&menu, &QMenu::aboutToShow, &menu, [on, &menu, &course] {
             menu.clear();
+            qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
             for (std::size_t i = 0; i < builtInLessons().size(); ++i)
                 add(menu, numberedTitle(i), {}, [on, i] {
                     on.lessons.begin(QString::fromStdString(builtInLessons()[i].source));
                 });
             menu.addSeparator();
             add(menu, tr("&Open a teacher’s lesson…"), {}, [on] { on.filing.askToOpenLesson(); });
+            Classwork& classwork = on.filing.classwork();
+            QMenu& teaching = *menu.addMenu(tr("For &teachers"));
+            add(teaching, tr("Save the lesson as a &worksheet…"), {}, [&classwork] {
+                classwork.askToSave(LessonPaper::Kind::Worksheet);
+            })->setEnabled(course.lesson().has_value());
+            add(teaching, tr("Save its answer &key…"), {}, [&classwork] {
+                classwork.askToSave(LessonPaper::Kind::AnswerKey);
+            })->setEnabled(course.lesson().has_value());
+            add(teaching, tr("Read a &folder of hand-ins…"), {},
+                [&classwork] { classwork.askToOpenClass(); });
+            add(menu, tr("&Hand in…"), {}, [&classwork] {
+                classwork.askToHandIn();
+            })->setEnabled(course.lesson().has_value());
             add(menu, tr("&Start the lesson over"), {}, [on] {
                 on.lessons.startOver();
             })->setEnabled(course.lesson().has_value());

@@ -63,10 +63,11 @@ Presentation::Presentation(Workbench& workbench, std::function<QWidget*(Page)> m
     const int unit = fontInfo().pixelSize();
     QLabel* title = heading({});
     auto* equations = new EquationsView(workbench.document, workbench.selection);
-    QWidget* content = columnOf(
-        {title, equations, new StepView(workbench.course, workbench.document, workbench.results),
-         new SliderList(workbench.document, workbench.sliders, workbench.selection,
-                        SliderList::Showing::Chosen)});
+    auto* lesson = new StepView(workbench.course, workbench.document, workbench.results);
+    QWidget* content = columnOf({title, equations, lesson,
+                                 new SliderList(workbench.document, workbench.sliders,
+                                                workbench.selection, SliderList::Showing::Chosen),
+                                 lesson->followUp()});
     content->layout()->setContentsMargins(unit * 2 / 3, unit / 3, unit * 2 / 3, 0);
     static_cast<QVBoxLayout*>(content->layout())->addStretch();
     QToolButton* choose = quietButton(tr("Show…"));
@@ -79,6 +80,8 @@ Presentation::Presentation(Workbench& workbench, std::function<QWidget*(Page)> m
     auto* panel = new QVBoxLayout(new QWidget);
     panel->setContentsMargins({});
     panel->addWidget(scrolling(content), 1);
+    lesson->navigation()->setContentsMargins(unit * 2 / 3, 0, unit * 2 / 3, 0);
+    panel->addWidget(lesson->navigation());
     panel->addWidget(makeFromNowLine(workbench.sliders));
     panel->addLayout(buttons);
     sliders_ = panel->parentWidget();
@@ -108,7 +111,7 @@ Presentation::Presentation(Workbench& workbench, std::function<QWidget*(Page)> m
         const bool inLesson = workbench.document.isVisiting();
         title->setHidden(inLesson);
         auto* column = static_cast<QVBoxLayout*>(content->layout());
-        if (const int place = inLesson ? 3 : 1; column->indexOf(equations) != place) {
+        if (const int place = inLesson ? 4 : 1; column->indexOf(equations) != place) {
             column->removeWidget(equations);
             column->insertWidget(place, equations);
         }

@@ -1,5 +1,6 @@
 #include "ui/shell/workbench.h"
 
+#include "core/study/meadow_question.h"
 #include "ui/kit/faults/faults.h"
 
 namespace trophic {
@@ -21,7 +22,9 @@ Workbench::Workbench(const Scenario& scenario) : document(scenario) {
         if (!course.lesson()) return;
         if (pages.current() == Page::Lessons) pages.open({});
         playback.pause();
-        playback.seek(playback.times().high);
+        // A meadow at its end would give the prediction away.
+        const bool waitsAtTheStart = course.isPredicting() && runsOnPlane(document.scenario());
+        playback.seek(waitsAtTheStart ? playback.times().low : playback.times().high);
         if (course.sketch() && course.sketch()->revealed) playback.play();
     });
 }

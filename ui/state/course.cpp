@@ -15,6 +15,7 @@ void Course::begin(Lesson lesson, LessonProgress progress) {
     if (lesson_) Q_EMIT leaving();
     lesson_ = std::move(lesson);
     otherSteps_ = std::move(progress.steps);
+    student_ = progress.student;
     open(progress.step);
 }
 
@@ -43,7 +44,9 @@ void Course::open(std::size_t step) {
     const auto kept = otherSteps_.extract(step);
     const StepProgress done = kept ? kept.mapped() : StepProgress();
     step_ = step;
-    isAnswerShown_ = done.isAnswerShown;
+    done_ = done;
+    done_.edited.reset();
+    done_.sketch.reset();
     sketch_ = done.sketch;
     if (const auto variable = this->step().sketch; variable && !sketch_)
         sketch_ = Sketch{*variable};
@@ -54,16 +57,55 @@ void Course::open(std::size_t step) {
 }
 
 LessonProgress Course::progress() const {
-    StepProgress done{.isAnswerShown = isAnswerShown_, .draft = document_.draft()};
+    StepProgress done = done_;
+    done.draft = document_.draft();
     if (document_.scenario() != opening()) done.edited = document_.scenario();
     if (sketch_ && *sketch_ != Sketch{sketch_->variable}) done.sketch = sketch_;
-    LessonProgress all{step_, otherSteps_};
+    LessonProgress all{step_, otherSteps_, student_};
     if (done != StepProgress()) all.steps[step_] = done;
     return all;
 }
 
+bool Course::isPredicting() const {
+    return lesson_ && (isSketching() || (step().predict && !done_.isPredicted && !isAnswerShown()));
+}
+
+void Course::commitPrediction() {
+    done_.isPredicted = true;
+    Q_EMIT predicted();
+}
+
+Response Course::response(StepPart part) const {
+    const auto given = done_.responses.find(part);
+    return given == done_.responses.end() ? Response() : given->second;
+}
+
+void Course::respond(StepPart part, Response response) {
+    if (!lesson_ || (part == StepPart::Predict && !isPredicting()) ||
+        response.text == this->response(part).text)
+        return;
+    response.isLate = isAnswerShown();
+    if (response.text.empty()) {
+        done_.responses.erase(part);
+    } else {
+        done_.responses[part] = std::move(response);
+    }
+    Q_EMIT responded();
+}
+
+void Course::noteGoal(GoalProgress goal) {
+    if (done_.goal != GoalProgress::Open) return;
+    done_.goal = goal;
+    Q_EMIT responded();
+}
+
+void Course::setStudent(const QString& name) {
+    student_ = name;
+    Q_EMIT responded();
+}
+
 void Course::showAnswer() {
-    isAnswerShown_ = true;
+    done_.isAnswerShown = true;
     Q_EMIT answerShown();
 }
 
@@ -95,6 +137,7 @@ void Course::steer(QPointF step) {
 void Course::reveal() {
     if (!isSketching()) return;
     sketch_->revealed = true;
+    done_.isPredicted = step().predict.has_value();
     document_.edit(
         [this](Scenario& scenario) { scenario.view.plots = step().scenario.view.plots; });
     Q_EMIT changed();

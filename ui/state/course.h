@@ -37,13 +37,27 @@ public:
     void steer(QPointF step);
     void reveal();
 
-    bool isAnswerShown() const { return isAnswerShown_; }
+    /// Until a prediction is given or passed over, the rest of the step is hidden.
+    bool isPredicting() const;
+    void commitPrediction();
+    /// Empty if none was given.
+    Response response(StepPart part) const;
+    void respond(StepPart part, Response response);
+    GoalProgress goalProgress() const { return done_.goal; }
+    void noteGoal(GoalProgress goal);
+    void setStudent(const QString& name);
+
+    bool isAnswerShown() const { return done_.isAnswerShown; }
     void showAnswer();
 
 Q_SIGNALS:
     void changed();
     void sketched();
     void answerShown();
+    void predicted();
+    /// A response, a goal or the name is new.
+    void responded();
+    void wantsToHandIn();
     /// The lesson and its progress are still there.
     void leaving();
     /// After leave(), with own work back in place.
@@ -58,7 +72,9 @@ private:
     std::optional<Lesson> lesson_;
     std::size_t step_ = 0;
     std::optional<Sketch> sketch_;
-    bool isAnswerShown_ = false;
+    /// Of the present step, but for what the document and the sketch hold.
+    StepProgress done_;
+    QString student_;
     std::map<std::size_t, StepProgress> otherSteps_;
 };
 

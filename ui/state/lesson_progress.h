@@ -8,12 +8,18 @@
 
 namespace trophic {
 
+enum class GoalProgress { Open, Reached, Shown };
+
 /// What a student has done in one step.
 struct StepProgress {
     std::optional<Scenario> edited;
     std::optional<Sketch> sketch;
     bool isAnswerShown = false;
     std::optional<QString> draft;  ///< equations with a mistake
+    std::map<StepPart, Response> responses;
+    bool isPredicted = false;  ///< from then on, the prediction cannot be changed
+    /// Whichever came first, and however the student went on from there.
+    GoalProgress goal = GoalProgress::Open;
 
     bool operator==(const StepProgress&) const = default;
 };
@@ -21,6 +27,7 @@ struct StepProgress {
 struct LessonProgress {
     std::size_t step = 0;
     std::map<std::size_t, StepProgress> steps;  ///< only those in which something was done
+    QString student;                            ///< the name that was last handed in
 
     bool operator==(const LessonProgress&) const = default;
 };

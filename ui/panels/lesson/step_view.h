@@ -11,12 +11,18 @@ class QPushButton;
 
 namespace trophic {
 
-/// The present step of a lesson: its text, its task and its question.
+/// The present step of a lesson: its text, and what to predict, to do and to explain.
 class StepView : public QWidget {
     Q_OBJECT
 
 public:
     StepView(Course& course, Document& document, Results& results);
+
+    /// The owner must place this below the sliders, which must stay in sight and must not move when
+    /// a hint appears.
+    QWidget* followUp() const { return followUp_; }
+    /// And this where it does not scroll away.
+    QWidget* navigation() const { return navigation_; }
 
 private:
     void follow();
@@ -27,11 +33,14 @@ private:
     QLabel* text_;
     QLabel* sketchTask_;
     QPushButton* reveal_;
-    QLabel* question_;
+    QPushButton* commit_;
     QPushButton* showAnswer_;
     QLabel* answer_;
+    QPushButton* handIn_;
     QPushButton* back_;
     QPushButton* next_;
+    QWidget* followUp_;
+    QWidget* navigation_;
 };
 
 }  // namespace trophic

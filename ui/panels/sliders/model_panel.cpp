@@ -9,6 +9,7 @@
 #include "ui/kit/text/showable.h"
 #include "ui/kit/widgets/disclosure.h"
 #include "ui/kit/widgets/parts.h"
+#include "ui/panels/lesson/step_view.h"
 #include "ui/panels/sliders/equations_view.h"
 #include "ui/panels/sliders/from_now_line.h"
 #include "ui/panels/sliders/level_line.h"
@@ -20,7 +21,7 @@
 namespace trophic {
 
 ModelPanel::ModelPanel(Document& document, SliderMode& mode, Selection& selection,
-                       QWidget* lesson) {
+                       StepView* lesson) {
     constexpr int margin = 12;
     QLabel* description = mutedLabel();
     QLabel* source = mutedLabel();
@@ -32,6 +33,7 @@ ModelPanel::ModelPanel(Document& document, SliderMode& mode, Selection& selectio
     scrolled->addWidget(description);
     scrolled->addWidget(
         new SliderList(document, mode, selection, SliderList::Showing::AllButInLessons));
+    scrolled->addWidget(lesson->followUp());
     scrolled->addWidget(method);
     scrolled->addStretch();
     scrolled->addWidget(source);
@@ -59,6 +61,8 @@ ModelPanel::ModelPanel(Document& document, SliderMode& mode, Selection& selectio
     column->addLayout(top);
     column->addWidget(makeFromNowLine(mode));
     column->addWidget(area_, 1);
+    lesson->navigation()->setContentsMargins(margin, 0, margin, margin);
+    column->addWidget(lesson->navigation());
 
     const auto follow = [=, this, &document] {
         const RunSetup& run = document.scenario().run;

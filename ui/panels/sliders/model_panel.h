@@ -9,13 +9,15 @@
 
 namespace trophic {
 
+class StepView;
+
 /// The left of the window: the model, its equations and its sliders.
 class ModelPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// `lesson` shows the step of a lesson, and stands above the sliders.
-    ModelPanel(Document& document, SliderMode& mode, Selection& selection, QWidget* lesson);
+    /// `lesson` shows the step of a lesson, around the sliders.
+    ModelPanel(Document& document, SliderMode& mode, Selection& selection, StepView* lesson);
 
     void scrollToTop();
 
