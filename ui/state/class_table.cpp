@@ -17,7 +17,7 @@ namespace trophic {
 namespace {
 
 struct ClassWords {
-    Q_DECLARE_TR_FUNCTIONS(ClassTable)
+    Q_DECLARE_TR_FUNCTIONS(ClassWords)
 };
 
 /// The task is part of it, so that answers to two versions of a lesson never share a column.

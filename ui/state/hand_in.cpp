@@ -11,7 +11,7 @@ namespace trophic {
 namespace {
 
 struct HandInWords {
-    Q_DECLARE_TR_FUNCTIONS(HandIn)
+    Q_DECLARE_TR_FUNCTIONS(HandInWords)
 };
 
 constexpr int handInVersion = 1;

@@ -80,10 +80,12 @@ ClassDialog::ClassDialog(const ClassTable& table, QWidget* parent) : QDialog(par
 
     connect(save, &QPushButton::clicked, this, &ClassDialog::wantsCsv);
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
-    connect(grid, &QTableWidget::cellActivated, this, [this, students = table.students](int row) {
+    const auto openRow = [this, students = table.students](int row) {
         Q_EMIT wantsHandIn(students.at(row).path);
         accept();
-    });
+    };
+    connect(grid, &QTableWidget::cellActivated, this, openRow);
+    connect(grid->verticalHeader(), &QHeaderView::sectionDoubleClicked, this, openRow);
 }
 
 }  // namespace trophic

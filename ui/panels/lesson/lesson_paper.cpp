@@ -17,7 +17,7 @@ namespace {
 using PaperKind = LessonPaper::Kind;
 
 struct PaperWords {
-    Q_DECLARE_TR_FUNCTIONS(LessonPaper)
+    Q_DECLARE_TR_FUNCTIONS(PaperWords)
 };
 
 constexpr double responseIndent = 16;
