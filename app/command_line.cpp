@@ -11,8 +11,9 @@ namespace {
 
 std::vector<Command> subcommands() {
     return {
-        modelsCommand(), runCommand(), plotCommand(),    analyzeCommand(), sweepCommand(),
-        dataCommand(),   fitCommand(), feedingCommand(), exportCommand(),
+        modelsCommand(), runCommand(),       plotCommand(),  analyzeCommand(),
+        sweepCommand(),  dataCommand(),      fitCommand(),   feedingCommand(),
+        exportCommand(), worksheetCommand(), classCommand(),
     };
 }
 

@@ -13,6 +13,8 @@ Command dataCommand();
 Command fitCommand();
 Command feedingCommand();
 Command exportCommand();
+Command worksheetCommand();
+Command classCommand();
 /// What happens without a subcommand.
 Command windowCommand();
 
