@@ -71,8 +71,7 @@ public:
     }
 
     void takeSamples(const std::function<void(const Sweep&)>& partial) {
-        const std::size_t count =
-            request_.sampleCount.value_or(setup_.model->has().continuousTime ? 129 : 513);
+        const std::size_t count = request_.sampleCount.value_or(usualCount());
         const std::vector<std::size_t> order = coarseToFine(count);
         const std::size_t batchSize = std::max<std::size_t>(count / 32 + 1, 8);
         for (std::size_t done = 0; done < count && !stop_.stop_requested(); done += batchSize) {
@@ -109,6 +108,16 @@ public:
     }
 
 private:
+    bool isPlanar() const {
+        return setup_.model->has().vectorField && setup_.model->dimension() <= 2;
+    }
+
+    /// In a plane the samples of a picture lie on smooth curves, and form no cloud of dots.
+    std::size_t usualCount() const {
+        if (request_.isForPicture && isPlanar()) return 65;
+        return setup_.model->has().continuousTime ? 129 : 513;
+    }
+
     RunSetup at(double value) const {
         RunSetup setup = setup_;
         setup.parameters[request_.parameter] = value;
@@ -136,8 +145,7 @@ private:
             (after != sweep_.samples.begin() && isUnexplained(*std::prev(after))))
             return true;
         // Beside a followed attractor, only a flow in a plane leaves no room for chaos.
-        const bool isPlanar = setup_.model->has().vectorField && setup_.model->dimension() <= 2;
-        return !isPlanar && sweep_.samples.size() < 8;
+        return !isPlanar() && sweep_.samples.size() < 8;
     }
 
     const RunSetup& setup_;

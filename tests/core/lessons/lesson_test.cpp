@@ -32,7 +32,7 @@ TEST(Lessons, EveryGoalBeginsUnreachedAndItsSolutionReachesIt) {
 }
 
 TEST(Lessons, BeginEveryStepWithAPredictionAndEndItWithAnExplanation) {
-    for (const Lesson& lesson : std::span(builtInLessons()).first(18)) {
+    for (const Lesson& lesson : builtInLessons()) {
         for (const LessonStep& step : lesson.steps) {
             EXPECT_TRUE(step.predict || step.sketch) << step.text;
             EXPECT_TRUE(step.prompt(StepPart::Explain)) << step.text;

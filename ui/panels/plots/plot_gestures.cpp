@@ -167,9 +167,10 @@ bool PlotGestures::showsPresentModel() const {
 
 void PlotGestures::release() {
     pen_.reset();
-    const auto press = std::exchange(press_, {});
-    if (!press) return;
-    if (!press->moved) click(*press);
+    if (!press_) return;
+    const Press press = std::move(*press_);
+    press_.reset();
+    if (!press.moved) click(press);
     plot_.unsetCursor();
     sources_.document.endGesture();
 }

@@ -113,6 +113,8 @@ void Diagram::drawSampledCycles(Canvas& canvas) const {
     Polyline lows;
     const auto finishBand = [&] {
         if (highs.empty()) return;
+        highs = smoothLine(highs);
+        lows = smoothLine(lows);
         shadeBetween(canvas, highs, lows);
         canvas.stroke({std::exchange(highs, {}), std::exchange(lows, {})},
                       cycleBranchStroke(true, canvas.theme()));

@@ -49,7 +49,7 @@ public:
         drawWarnings(canvas, warnings);
         if (input.setting == PlotInput::Setting::FigureAlone) return;
         const bool isHandle = input.setting == PlotInput::Setting::Screen;
-        canvas.mark(dotPixel(input, canvas.viewport()), Marker::RingedDot,
+        canvas.mark(dotPixel(input, canvas.viewport()), Marker::Dot,
                     isHandle ? canvas.theme().accent : canvas.theme().text, isHandle ? 8 : 5);
     }
 
