@@ -113,7 +113,7 @@ void writeOutcomesAsText(std::ostream& out, const OutcomeReport& report) {
     for (const BifurcationCurve& curve : report.map.curves)
         out << "  (" << placeText(curve.points.front()) << ") to ("
             << placeText(curve.points.back()) << "): " << curveTypeNames.name(curve.type)
-            << (curve.isFinished ? "\n" : ", unfinished\n");
+            << (curve.isFinished() ? "\n" : ", unfinished\n");
     if (!report.map.points.empty()) out << "\nSpecial points\n";
     for (const OrganizingPoint& point : report.map.points)
         out << "  " << placeText(point.place) << ": " << organizingTypeNames.name(point.type)
@@ -133,6 +133,8 @@ ExitStatus printOutcomes(const RunSetup& setup, const SweepRequest& across, cons
         arguments.has(analysisJsonOption) ? writeJson(out, report)
                                           : writeOutcomesAsText(out, report);
     });
+    if (!std::ranges::all_of(report.map.curves, &BifurcationCurve::isFinished))
+        console.err << "Some curves could not be followed to their ends.\n";
     if (report.map.remark) console.err << *report.map.remark << '\n';
     return ExitStatus::Success;
 }

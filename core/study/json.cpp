@@ -210,7 +210,7 @@ void writeJson(std::ostream& out, const OutcomeReport& report) {
     };
     const auto ofCurve = [&](const BifurcationCurve& curve) {
         return Json{{"type", curveTypeNames.name(curve.type)},
-                    {"finished", curve.isFinished},
+                    {"finished", curve.isFinished()},
                     {"points", listOf(curve.points, valuesAt)}};
     };
     const auto ofArea = [&](const OutcomeArea& area) {

@@ -247,6 +247,9 @@ private:
         for (std::size_t j = 0; j < dynamics.dimension(); ++j) {
             const std::size_t i = dynamics.variableOf(j);
             const double usual = std::abs(dynamics.choice().sample[i]);
+            if (dynamics.setup().model->variables()[i].population &&
+                now.cycle.min[i] < -1e-6 * dynamics.unitOf(j))
+                return true;
             // Here it joins a cycle without that species, whose own branch tells of it.
             if (dynamics.isLogarithm(j) && now.cycle.max[i] < 1e-7 * usual &&
                 now.cycle.max[i] < before.cycle.max[i])

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <utility>
 
 #include "core/analysis/region.h"
@@ -95,11 +96,12 @@ void FaceDynamics::chooseCoordinates() {
         return divideOut(graph_, model.equations().rates[i], Slots::firstVariable + i).has_value();
     };
     for (std::size_t i = 0; i < sample.size(); ++i) {
-        const bool counts =
-            !choice_.onlyFactors || (model.variables()[i].population && isFactor(i));
-        if (sample[i] == 0 && counts) absent_.push_back(i);
+        if (sample[i] == 0 && (!choice_.onlyLoners || model.variables()[i].population))
+            absent_.push_back(i);
     }
     absent_ = stayingAtZero(setup_, absent_, sample, varied_);
+    if (choice_.onlyLoners && std::ranges::count_if(absent_, std::not_fn(isFactor)) > 1)
+        std::erase_if(absent_, std::not_fn(isFactor));
 
     State sizes = sample;
     for (double& size : sizes) size = std::abs(size);

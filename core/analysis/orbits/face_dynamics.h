@@ -13,9 +13,10 @@ namespace trophic {
 struct FaceChoice {
     /// A state on the face, with sizes like those to come.
     State sample;
-    /// Whether only a factor of its own rate counts as absent. Its growth along a cycle is then a
-    /// plain mean.
-    bool onlyFactors = true;
+    /// Whether only populations that do not feed each other count as absent. The growth of each
+    /// along a
+    /// cycle is then a plain mean.
+    bool onlyLoners = true;
 
     bool operator==(const FaceChoice&) const = default;
 };

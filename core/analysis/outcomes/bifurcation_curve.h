@@ -47,8 +47,10 @@ struct BifurcationCurve {
 
     Type type = Type::Fold;
     std::vector<Point> points;
-    /// Otherwise it was lost somewhere inside the rectangle.
-    bool isFinished = true;
+    /// Where it was lost inside the rectangle.
+    std::vector<PlanePoint> looseEnds;
+
+    bool isFinished() const { return looseEnds.empty(); }
 };
 
 constexpr EnumNames<BifurcationCurve::Type, 10> curveTypeNames{

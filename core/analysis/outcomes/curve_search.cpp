@@ -144,8 +144,10 @@ private:
             for (const OrganizingPoint& point : found_.points) {
                 if (point.type == (isFold ? OrganizingPoint::Type::Bautin
                                           : OrganizingPoint::Type::BogdanovTakens) &&
-                    plane_.distance(point.place, curve.points.back()) < 0.01)
+                    plane_.distance(point.place, curve.points.back()) < 0.01) {
+                    std::erase(curve.looseEnds, PlanePoint(curve.points.back()));
                     curve.points.push_back({point.place, curve.points.back().touchesAttractor});
+                }
             }
             std::ranges::reverse(curve.points);
         }

@@ -20,7 +20,7 @@ BifurcationCurve traceCurve(CurveFollower& follower, CurveWatcher& watcher, cons
     std::vector<BifurcationCurve::Point>& points = curve.points;
     for (const double heading : {-1.0, 1.0}) {
         if (!follower.begin(orbit, seed.varied, heading))
-            return {.points = {{seed.place}}, .isFinished = false};
+            return {.points = {{seed.place}}, .looseEnds = {seed.place}};
         watcher.begin(follower);
         std::ranges::reverse(points);
         if (points.empty())
@@ -33,7 +33,7 @@ BifurcationCurve traceCurve(CurveFollower& follower, CurveWatcher& watcher, cons
                                       ? follower.step()
                                       : CurveFollower::Progress::Lost;
             if (progress == CurveFollower::Progress::Lost) {
-                curve.isFinished = curve.isFinished && plane.distanceToEdge(last) < 5e-3;
+                if (plane.distanceToEdge(last) > 5e-3) curve.looseEnds.push_back(last);
                 break;
             }
             PlanePoint place = follower.placeOf(follower.here());

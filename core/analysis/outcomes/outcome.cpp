@@ -32,7 +32,11 @@ public:
         }
         // With more than two variables a run costs more, and one that is unsettled far more.
         for (const State& start : starts()) {
-            if (work_ < 30 && !stop_.stop_requested()) runFrom(start);
+            if (work_ < 30 && !stop_.stop_requested()) runFrom(start, 12'000);
+        }
+        if (endings_.empty() && model_.has().vectorField && model_.dimension() > 2) {
+            work_ += 100;
+            runFrom(nudged(setup_.start, 1e-3), 120'000);
         }
         if (thoroughness == Thoroughness::Full && cycles_.empty()) {
             work_ += 20;
@@ -71,6 +75,15 @@ private:
         return lost;
     }
 
+    /// A fixed harvest goes on after the last animal is gone.
+    std::vector<std::size_t> overdrawnIn(const State& state) const {
+        std::vector<std::size_t> lost;
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            if (state[i] < 0 && mustNotBeNegative(setup_, i)) lost.push_back(i);
+        }
+        return lost;
+    }
+
     /// Off any symmetry or equilibrium, with every population present, and with the totals.
     State nudged(State state, double share) const {
         for (std::size_t i = 0; i < state.size(); ++i) {
@@ -92,7 +105,8 @@ private:
                 starts.size() > 4)
                 continue;
             starts.push_back(nudged(point.state, 0.02));
-            if (point.type == EquilibriumType::Saddle) starts.push_back(nudged(point.state, -0.02));
+            if (point.type != EquilibriumType::UnstableFocus)
+                starts.push_back(nudged(point.state, -0.02));
         }
         // A map that starts too high often overshoots below 0, which says nothing about the model.
         if (model_.has().continuousTime) {
@@ -137,15 +151,16 @@ private:
             addOnce({Ending::Kind::Cycles, lost});
     }
 
-    void runFrom(const State& start) {
+    void runFrom(const State& start, std::size_t steps) {
         RunSetup run = setup_;
         run.start = start;
-        const Fate fate = findFate(run, stop_, model_.has().memory ? 60'000 : 12'000);
+        const Fate fate = findFate(run, stop_, model_.has().memory ? 5 * steps : steps);
         const bool isQuick = fate.kind == Fate::Kind::Rest && fate.exponent;
         work_ += static_cast<double>(model_.dimension()) * (isQuick ? 0.5 : fate.cycle ? 2 : 5);
         if (fate.cause == Fate::Cause::Unstable) return;
         if (fate.cycle) return addCycle(*fate.cycle);
-        if (fate.kind == Fate::Kind::Trouble) return addOnce({Ending::Kind::Trouble});
+        if (fate.kind == Fate::Kind::Trouble)
+            return addOnce({Ending::Kind::Trouble, overdrawnIn(fate.last)});
         if (fate.kind == Fate::Kind::Unsettled) return addUnsettled(run, fate);
         const bool isListed = fate.exponent && *fate.exponent < 0 &&
                               std::ranges::count(endings_, Ending::Kind::Steady, &Ending::kind) > 0;

@@ -139,17 +139,19 @@ std::vector<PlanePoint> OutcomeGrid::unreached() const {
     return middles;
 }
 
-std::vector<PlanePoint> OutcomeGrid::doubtful(std::size_t most) const {
+OutcomeGrid::Doubts OutcomeGrid::doubts(std::size_t most,
+                                        const std::vector<bool>& hasNoCurve) const {
     std::vector<std::size_t> cells;
     for (std::size_t cell = 0; cell < gridCells; ++cell) {
-        bool differs = false;
+        if (outcomes_[cell] == noOutcome || distances_[cell] <= straightCost) continue;
+        bool differs = depths_[cell] == 1 && hasNoCurve[outcomes_[cell]];
         forEachNeighbor(cell, [&](std::size_t next) {
             differs =
                 differs || (outcomes_[next] != noOutcome && outcomes_[next] != outcomes_[cell]);
         });
-        if (differs && outcomes_[cell] != noOutcome && distances_[cell] > straightCost)
-            cells.push_back(cell);
+        if (differs) cells.push_back(cell);
     }
+    if (cells.empty()) return {};
     std::ranges::stable_sort(cells, std::greater{},
                              [&](std::size_t cell) { return distances_[cell]; });
     std::vector<PlanePoint> chosen;
@@ -161,7 +163,7 @@ std::vector<PlanePoint> OutcomeGrid::doubtful(std::size_t most) const {
                 chosen, [&](PlanePoint other) { return plane_.distance(place, other) < reach; }))
             chosen.push_back(place);
     }
-    return chosen;
+    return {chosen, static_cast<double>(distances_[cells.front()]) / (straightCost * side)};
 }
 
 CellGrid<OutcomeIndex> OutcomeGrid::cells() const {

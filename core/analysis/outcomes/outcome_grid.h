@@ -26,8 +26,12 @@ public:
 
     /// The middle of each region that has no sample.
     std::vector<PlanePoint> unreached() const;
-    /// Where outcomes meet with no wall between them, the least certain first and well apart.
-    std::vector<PlanePoint> doubtful(std::size_t most) const;
+    struct Doubts {
+        std::vector<PlanePoint> places;  ///< the least certain first, and well apart
+        double reach = 0;  ///< how far the first is from its sample, as a share of the plane
+    };
+    /// Where outcomes meet with no wall between them, or one that no curve bounds reaches a wall.
+    Doubts doubts(std::size_t most, const std::vector<bool>& hasNoCurve) const;
 
     /// With the walls and the slivers filled in from beside them.
     CellGrid<OutcomeIndex> cells() const;

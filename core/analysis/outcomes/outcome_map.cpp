@@ -42,7 +42,6 @@ public:
         if (request_.isColored && !stop_.stop_requested()) sharpen();
         if (stop_.stop_requested()) return std::move(map_);
         if (request_.isColored) color();
-        noteGaps();
         map_.progress = 1;
         return std::move(map_);
     }
@@ -103,11 +102,23 @@ private:
         show(0.4);
         sample(lattice(std::min(13, static_cast<int>(std::sqrt(affordable(0.25))))));
         while (work_ < outcomeMapWork && !stop_.stop_requested()) {
-            places = grid_.doubtful(affordable(0.1));
+            places = doubts(affordable(0.1)).places;
             if (places.empty()) break;
             if (work_ > shownWork_ + 0.1 * outcomeMapWork) show(0.4 + 0.6 * work_ / outcomeMapWork);
             sample(places);
         }
+        if (doubts(1).reach > 0.03)
+            map_.remark =
+                say("Borders without a line are only roughly placed. Zoom in to sharpen them.");
+    }
+
+    /// Chaos begins only after endless doublings, so there are cycles between it and a curve.
+    OutcomeGrid::Doubts doubts(std::size_t most) const {
+        std::vector<bool> isChaotic(map_.outcomes.size());
+        for (std::size_t k = 0; k < isChaotic.size(); ++k)
+            isChaotic[k] = std::ranges::count(map_.outcomes[k].endings, Ending::Kind::Chaos,
+                                              &Ending::kind) > 0;
+        return grid_.doubts(most, isChaotic);
     }
 
     void show(double progress) {
@@ -164,14 +175,6 @@ private:
             point.isBorder = point.touchesAttractor &&
                              (!mayKeepOutcome || std::ranges::count(around, around[0]) < 4);
         }
-    }
-
-    void noteGaps() {
-        if (std::ranges::any_of(map_.curves,
-                                [](const BifurcationCurve& curve) { return !curve.isFinished; }))
-            map_.remark = say("Some curves could not be followed to their ends.");
-        std::erase_if(map_.curves,
-                      [](const BifurcationCurve& curve) { return curve.points.size() < 2; });
     }
 
     const RunSetup& setup_;

@@ -31,7 +31,7 @@ struct OutcomeMap : PlaneBifurcations {
     std::vector<Outcome> outcomes;
     CellGrid<OutcomeIndex> cells;
     std::vector<OutcomeArea> areas;     ///< the largest first
-    std::optional<std::string> remark;  ///< a sentence, if some borders are not curves
+    std::optional<std::string> remark;  ///< a sentence, if it is still coarse in places
     double progress = 0;                ///< 1 once it is complete
 
     /// Null outside the map.

@@ -42,7 +42,7 @@ std::string endingInWords(const Ending& ending, const Model& model) {
     case Ending::Kind::Chaos: return isWhole ? say("Chaos") : say("%1, the rest are chaotic", loss);
     case Ending::Kind::Trouble: break;
     }
-    return say("Unbounded or undefined");
+    return isWhole ? say("Unbounded or undefined") : say("%1, falling below 0", loss);
 }
 
 }  // namespace

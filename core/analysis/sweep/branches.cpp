@@ -125,7 +125,7 @@ private:
 
         Bifurcation found{Bifurcation::Type::Hopf, at.point.back(), at.equilibrium.state};
         // Only rounding is left of a value that should be 0.
-        if (std::abs(found.value) < 1e-11 * continuation_.unitsAt(at.point).back()) found.value = 0;
+        if (std::abs(found.value) < 1e-10 * continuation_.unitsAt(at.point).back()) found.value = 0;
         equations_.setVaried(found.value);
         if (critical.imag() != 0) {
             found.period = 2 * std::numbers::pi / std::abs(reading_.turningOf(critical));

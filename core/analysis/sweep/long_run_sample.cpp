@@ -61,6 +61,12 @@ bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_tok
         const Interval second = trajectory.extent(i, {whole.at(0.5), whole.high});
         const double shift = std::abs(first.low - second.low) + std::abs(first.high - second.high);
         if (!(shift <= 0.1 * first.width() + 1e-100)) return false;
+        // Towards a heteroclinic cycle the ranges stay, but the troughs deepen.
+        if (setup.model->variables()[i].population && first.high > 1e-100 &&
+            !(std::abs(std::log(first.low / second.low)) <
+                  0.02 * std::log(first.high / first.low) + 0.02 &&
+              first.low > 0))
+            return false;
     }
     return !later.trouble && !isDyingDown(trajectory);
 }

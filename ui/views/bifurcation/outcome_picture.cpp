@@ -1,6 +1,7 @@
 #include "ui/views/bifurcation/outcome_picture.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include "ui/views/common/plane_shapes.h"
@@ -30,17 +31,25 @@ std::vector<QColor> areaColors(const OutcomeMap& map, const Model& model, const 
         return std::pair(endings.size() == 1 ? endings[0].lost.size() : 0, endings);
     });
     std::vector<QColor> colors(order.size());
-    std::array<int, hueNames.words.size()> uses{};
-    for (const std::size_t k : order) {
-        const Outcome& outcome = map.areas[k].outcome;
-        if (outcome.endings.empty()) {
-            colors[k] = withOpacity(theme.faint, 0.12);
-            continue;
+    // Those come last that mean something already, or are close to the prey's blue.
+    constexpr std::array spares{Hue::Brown, Hue::Vermilion, Hue::Gray, Hue::Blue,
+                                Hue::Amber, Hue::Green,     Hue::Sky,  Hue::Purple};
+    const bool isGrayOnly = theme.color(Hue::Green).saturation() == 0;
+    std::map<Hue, int> uses;
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        const Outcome& outcome = map.areas[order[rank]].outcome;
+        Hue hue = usualHue(outcome, model);
+        const Hue spare = std::ranges::min(spares, {}, [&](Hue each) { return uses[each]; });
+        if (uses[hue] > uses[spare]) hue = spare;
+        QColor& color = colors[order[rank]];
+        if (isGrayOnly) {
+            color = withOpacity(theme.text, 0.04 + 0.6 * static_cast<double>(rank) /
+                                                       static_cast<double>(order.size()));
+        } else if (outcome.endings.empty()) {
+            color = withOpacity(theme.faint, 0.12);
+        } else {
+            color = withOpacity(theme.color(hue), uses[hue]++ == 0 ? 0.27 : 0.55);
         }
-        auto hue = static_cast<std::size_t>(usualHue(outcome, model));
-        const auto rarest = static_cast<std::size_t>(std::ranges::min_element(uses) - uses.begin());
-        if (uses.at(hue) > uses.at(rarest)) hue = rarest;
-        colors[k] = withOpacity(theme.hues.at(hue), uses.at(hue)++ == 0 ? 0.27 : 0.55);
     }
     return colors;
 }
@@ -113,6 +122,10 @@ void drawOutcomes(Canvas& canvas, const OutcomeMap& map, const Model& model) {
     }
     canvas.stroke(linesWith(CurveLook::Other, map, viewport), otherCurveStroke(theme));
     canvas.stroke(linesWith(CurveLook::Border, map, viewport), borderStroke(theme));
+    for (const BifurcationCurve& curve : map.curves) {
+        for (const PlanePoint end : curve.looseEnds)
+            canvas.mark(viewport.toPixel(end.x, end.y), Marker::Cross, theme.muted, 3.5);
+    }
     for (const OrganizingPoint& point : map.points)
         canvas.mark(viewport.toPixel(point.place.x, point.place.y), Marker::Ring, theme.text, 5);
 }
@@ -120,9 +133,13 @@ void drawOutcomes(Canvas& canvas, const OutcomeMap& map, const Model& model) {
 void explainOutcomes(std::vector<LegendEntry>& legend, const OutcomeMap& map, const Model& model,
                      const Theme& theme) {
     const std::vector<QColor> colors = areaColors(map, model, theme);
+    // A large area has room for its own words.
     for (std::size_t k = 0; k < map.areas.size(); ++k)
-        legend.push_back(
-            {colors[k], QString::fromStdString(headline(map.areas[k].outcome, model))});
+        legend.push_back({.sample = colors[k],
+                          .text = QString::fromStdString(headline(map.areas[k].outcome, model)),
+                          .isDecoration = map.areas[k].share > 0.25});
+    if (!std::ranges::all_of(map.curves, &BifurcationCurve::isFinished))
+        legend.push_back({Marker::Cross, PlotView::tr("Unfinished curve")});
     if (!linesWith(CurveLook::Other, map, {}).empty())
         legend.push_back({.sample = otherCurveStroke(theme),
                           .text = PlotView::tr("Other bifurcations"),

@@ -125,6 +125,14 @@ TEST(CycleBranches, BreakOnAnOriginThatHasNoEigenvalues) {
     EXPECT_EQ(sweep.cycleBifurcations[0].type, CycleBifurcation::Type::Heteroclinic);
 }
 
+TEST(CycleBranches, KeepPopulationsFromTurningNegative) {
+    const Sweep sweep = cycleSweepOf(builtIn("beddington", {{"r", 2.8}}), "a", {0.01, 0.2});
+    ASSERT_FALSE(sweep.cycleBranches.empty());
+    for (const CycleBranch& branch : sweep.cycleBranches) {
+        for (const CyclePoint& point : branch.points) EXPECT_GE(point.cycle.min[1], 0);
+    }
+}
+
 TEST(CycleBranches, SayWhereTheyAreUnfinished) {
     const Sweep sweep = cycleSweepOf(typed(ringsWith("m - q - max(x - 0.5, 0)")), "m", {-1, 1});
     ASSERT_THAT(sweep.unfinished, Optional(HasSubstr("meets a switch")));

@@ -76,12 +76,34 @@ TEST(OutcomeMap, SeesACycleBesideAStableEquilibrium) {
                    });
 }
 
+TEST(OutcomeMap, SeesThatAHarvestedHerdCanCollapse) {
+    const RunSetup setup = typed("N' = r*N*(1 - N/1000) - H; r = 0.5; H = 50; N(0) = 900");
+    expectOutcomes(
+        setup, planeOf(setup, "H", "r", {{1, 200}, {0.1, 1}}), [](double harvest, double growth) {
+            return harvest < 250 * growth ? "Depends on the start" : "N dies out, falling below 0";
+        });
+}
+
+TEST(OutcomeMap, LeavesCyclesBetweenTheDoublingsAndChaos) {
+    const RunSetup setup = builtIn("ricker");
+    const OutcomeMap map = mapOutcomes(setup, planeOf(setup, "r", "K", {{0.1, 3}, {50, 150}}));
+    for (const double capacity : {60, 100, 140})
+        EXPECT_EQ(headline(*map.outcomeAt({2.62, capacity}), *setup.model), "Cycles");
+}
+
+TEST(OutcomeMap, TakesEverLongerReignsForNoCycle) {
+    const RunSetup setup = typed(
+        "x' = x*(1 - x - a*y - b*z); y' = y*(1 - b*x - y - a*z); z' = z*(1 - a*x - b*y - z); a = "
+        "0.135; b = 1.94; x(0) = 0.3; y(0) = 0.2; z(0) = 0.1");
+    EXPECT_EQ(headline(findOutcome(setup).outcome, *setup.model), "Not settled");
+}
+
 TEST(OutcomeMap, FollowsAHopfCurveWithADelay) {
     const RunSetup setup = builtIn("hutchinson");
     const OutcomeMap map =
         mapOutcomes(setup, {planeOf(setup, "tau", "A", {{0.5, 3}, {0.5, 2}}).plane, {}, false});
     ASSERT_EQ(map.curves.size(), 1U);
-    EXPECT_TRUE(map.curves[0].isFinished);
+    EXPECT_TRUE(map.curves[0].isFinished());
     for (const PlanePoint point : map.curves[0].points)
         EXPECT_THAT(point.x * point.y, closeTo(std::numbers::pi / 2, 1e-4));
 }
