@@ -111,8 +111,8 @@ void writeOutcomesAsText(std::ostream& out, const OutcomeReport& report) {
     out << (report.map.areas.empty() ? "" : "\n") << "Curves\n"
         << (report.map.curves.empty() ? "  None were found.\n" : "");
     for (const BifurcationCurve& curve : report.map.curves)
-        out << "  (" << placeText(curve.points.front()) << ") to ("
-            << placeText(curve.points.back()) << "): " << curveTypeNames.name(curve.type)
+        out << "  (" << placeText(curve.points.front().place) << ") to ("
+            << placeText(curve.points.back().place) << "): " << curveTypeNames.name(curve.type)
             << (curve.isFinished() ? "\n" : ", unfinished\n");
     if (!report.map.points.empty()) out << "\nSpecial points\n";
     for (const OrganizingPoint& point : report.map.points)

@@ -211,7 +211,9 @@ void writeJson(std::ostream& out, const OutcomeReport& report) {
     const auto ofCurve = [&](const BifurcationCurve& curve) {
         return Json{{"type", curveTypeNames.name(curve.type)},
                     {"finished", curve.isFinished()},
-                    {"points", listOf(curve.points, valuesAt)}};
+                    {"points", listOf(curve.points, [&](const BifurcationCurve::Point& point) {
+                         return valuesAt(point.place);
+                     })}};
     };
     const auto ofArea = [&](const OutcomeArea& area) {
         return Json{{"outcome", headline(area.outcome, model)},

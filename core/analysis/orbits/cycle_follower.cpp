@@ -186,9 +186,9 @@ private:
                     k + 1 < changes.size()
                         ? step.solveAt((changes[k].distance + changes[k + 1].distance) / 2)
                         : next;
-                points().push_back(changes[k].bifurcation);
-                leg_.pieces.push_back(
-                    {between && between->spectrum.growing() == 0, {changes[k].bifurcation}});
+                const CyclePoint joint{changes[k].bifurcation.value, changes[k].bifurcation.cycle};
+                points().push_back(joint);
+                leg_.pieces.push_back({between && between->spectrum.growing() == 0, {joint}});
                 leg_.bifurcations.push_back(std::move(changes[k].bifurcation));
             }
         }

@@ -32,11 +32,11 @@ std::vector<std::size_t> stayingAtZero(const RunSetup& setup, std::vector<std::s
 
 }  // namespace
 
-FaceDynamics::FaceDynamics(const RunSetup& setup, const Totals& totals, FaceChoice choice,
+FaceDynamics::FaceDynamics(const RunSetup& setup, Totals totals, FaceChoice choice,
                            std::vector<std::size_t> varied,
                            const std::optional<Deformation>& deformation)
     : setup_(setup),
-      totals_(totals),
+      totals_(std::move(totals)),
       choice_(std::move(choice)),
       varied_(std::move(varied)),
       graph_(setup.model->equations().graph),

@@ -31,7 +31,7 @@ struct Deformation {
 /// absent and bound variables, and in the logarithms of populations.
 class FaceDynamics {
 public:
-    FaceDynamics(const RunSetup& setup, const Totals& totals, FaceChoice choice,
+    FaceDynamics(const RunSetup& setup, Totals totals, FaceChoice choice,
                  std::vector<std::size_t> varied,
                  const std::optional<Deformation>& deformation = {});
 

@@ -78,7 +78,7 @@ void OrbitEquations::setUp(const Orbit& orbit, const Orbit& reference, const Vec
     }
 }
 
-std::optional<SolvedOrbit> OrbitEquations::correct(Orbit guess,
+std::optional<SolvedOrbit> OrbitEquations::correct(const Orbit& guess,
                                                    const std::vector<Vector>& normals) {
     const Vector units = unitsOf(guess);
     SolvedOrbit solved{guess};

@@ -61,7 +61,7 @@ public:
     }
 
     /// Newton's method, in moves at right angles to the normals: one for each varied parameter.
-    std::optional<SolvedOrbit> correct(Orbit guess, const std::vector<Vector>& normals);
+    std::optional<SolvedOrbit> correct(const Orbit& guess, const std::vector<Vector>& normals);
     /// The normals that hold all varied parameters.
     std::vector<Vector> holdingVaried(const Orbit& orbit) const;
     /// The direction in which the equations are all but singular, with the parameters held.

@@ -39,7 +39,8 @@ struct BifurcationCurve {
         Homoclinic,
         Heteroclinic
     };
-    struct Point : PlanePoint {
+    struct Point {
+        PlanePoint place;
         bool touchesAttractor = false;
         /// Whether the outcome differs across it. Known once the map is colored.
         bool isBorder = false;

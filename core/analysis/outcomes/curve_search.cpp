@@ -111,9 +111,9 @@ private:
     bool isWanted(BifurcationCurve::Type type, PlanePoint place, bool mustAttract) const {
         const auto passes = [&](const BifurcationCurve::Point& a,
                                 const BifurcationCurve::Point& b) {
-            const double margin = 0.06 * plane_.distance(a, b) + 1e-5;
+            const double margin = 0.06 * plane_.distance(a.place, b.place) + 1e-5;
             return (!mustAttract || a.touchesAttractor || b.touchesAttractor) &&
-                   plane_.distanceToChord(place, a, b) < margin;
+                   plane_.distanceToChord(place, a.place, b.place) < margin;
         };
         return !stop_.stop_requested() && found_.curves.size() < maxPlaneCurves &&
                std::ranges::none_of(found_.curves, [&](const BifurcationCurve& curve) {
@@ -144,8 +144,8 @@ private:
             for (const OrganizingPoint& point : found_.points) {
                 if (point.type == (isFold ? OrganizingPoint::Type::Bautin
                                           : OrganizingPoint::Type::BogdanovTakens) &&
-                    plane_.distance(point.place, curve.points.back()) < 0.01) {
-                    std::erase(curve.looseEnds, PlanePoint(curve.points.back()));
+                    plane_.distance(point.place, curve.points.back().place) < 0.01) {
+                    std::erase(curve.looseEnds, curve.points.back().place);
                     curve.points.push_back({point.place, curve.points.back().touchesAttractor});
                 }
             }

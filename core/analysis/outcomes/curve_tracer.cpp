@@ -28,7 +28,7 @@ BifurcationCurve traceCurve(CurveFollower& follower, CurveWatcher& watcher, cons
         const std::size_t first = points.size();
         bool hasLeft = false;
         for (bool hasEnded = false; !hasEnded;) {
-            const PlanePoint last = points.back();
+            const PlanePoint last = points.back().place;
             const auto progress = mayGoOn() && points.size() < first + maxCurveSteps
                                       ? follower.step()
                                       : CurveFollower::Progress::Lost;
@@ -48,12 +48,12 @@ BifurcationCurve traceCurve(CurveFollower& follower, CurveWatcher& watcher, cons
 
             // The two sides of a cusp may be close too, but run in opposite directions.
             const auto headsOnAsAtFirst = [&] {
-                const PlanePoint a = plane.shareOf(points[first - 1]);
-                const PlanePoint b = plane.shareOf(points[first]);
+                const PlanePoint a = plane.shareOf(points[first - 1].place);
+                const PlanePoint b = plane.shareOf(points[first].place);
                 const PlanePoint c = plane.shareOf(last);
                 const PlanePoint d = plane.shareOf(place);
                 return (b.x - a.x) * (d.x - c.x) + (b.y - a.y) * (d.y - c.y) >
-                       0.95 * plane.distance(points[first - 1], points[first]) *
+                       0.95 * plane.distance(points[first - 1].place, points[first].place) *
                            plane.distance(last, place);
             };
             if (hasLeft &&

@@ -45,7 +45,7 @@ public:
                     endings_.push_back({Ending::Kind::Cycles, lostIn(found.orbit.max, 0)});
             }
         }
-        std::ranges::sort(endings_);
+        std::ranges::sort(endings_, std::less{});
         const auto size = static_cast<double>(model_.dimension());
         return {{endings_}, work_ * std::max(1.0, size * size / 9) * (model_.has().memory ? 6 : 1)};
     }

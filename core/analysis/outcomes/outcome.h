@@ -1,7 +1,7 @@
 #pragma once
 
-#include <compare>
 #include <stop_token>
+#include <tuple>
 
 #include "core/analysis/thoroughness.h"
 #include "core/model/run_setup.h"
@@ -21,7 +21,10 @@ struct Ending {
     Kind kind = Kind::Steady;
     std::vector<std::size_t> lost;  ///< the populations that die out
 
-    auto operator<=>(const Ending&) const = default;
+    bool operator==(const Ending&) const = default;
+    bool operator<(const Ending& other) const {
+        return std::tie(kind, lost) < std::tie(other.kind, other.lost);
+    }
 };
 
 /// What happens in the long run when all species start out present.

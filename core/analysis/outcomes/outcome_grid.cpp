@@ -50,7 +50,7 @@ OutcomeGrid::OutcomeGrid(const ParameterPlane& plane, const std::vector<Bifurcat
     for (const BifurcationCurve& curve : curves) {
         for (std::size_t k = 1; k < curve.points.size(); ++k) {
             if (curve.points[k - 1].touchesAttractor || curve.points[k].touchesAttractor)
-                addWall(curve.points[k - 1], curve.points[k]);
+                addWall(curve.points[k - 1].place, curve.points[k].place);
         }
     }
     std::vector<std::size_t> walls;

@@ -165,7 +165,7 @@ private:
         const bool mayKeepOutcome = curve.type == BifurcationCurve::Type::PeriodDoubling ||
                                     curve.type == BifurcationCurve::Type::Torus;
         for (BifurcationCurve::Point& point : curve.points) {
-            const PlanePoint share = plane_.shareOf(point);
+            const PlanePoint share = plane_.shareOf(point.place);
             std::vector<const Outcome*> around;
             for (const PlanePoint offset :
                  {PlanePoint{reach, 0}, {-reach, 0}, {0, reach}, {0, -reach}})

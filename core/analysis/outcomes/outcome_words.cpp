@@ -29,7 +29,7 @@ std::string lossInWords(const std::vector<std::size_t>& lost, const Model& model
 
 std::string endingInWords(const Ending& ending, const Model& model) {
     const bool isWhole = ending.lost.empty();
-    const std::string loss = isWhole ? "" : lossInWords(ending.lost, model);
+    std::string loss = isWhole ? "" : lossInWords(ending.lost, model);
     switch (ending.kind) {
     case Ending::Kind::Steady:
         if (!isWhole) return loss;

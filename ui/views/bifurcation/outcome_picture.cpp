@@ -26,7 +26,7 @@ Hue usualHue(const Outcome& outcome, const Model& model) {
 std::vector<QColor> areaColors(const OutcomeMap& map, const Model& model, const Theme& theme) {
     std::vector<std::size_t> order(map.areas.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t k) {
+    std::ranges::sort(order, std::less{}, [&](std::size_t k) {
         const std::vector<Ending>& endings = map.areas[k].outcome.endings;
         return std::pair(endings.size() == 1 ? endings[0].lost.size() : 0, endings);
     });
@@ -83,7 +83,7 @@ Polylines linesWith(CurveLook look, const OutcomeMap& map, const Viewport& viewp
     Polylines lines;
     for (const BifurcationCurve& curve : map.curves) {
         const auto pixel = [&](std::size_t k) {
-            return viewport.toPixel(curve.points[k].x, curve.points[k].y);
+            return viewport.toPixel(curve.points[k].place.x, curve.points[k].place.y);
         };
         for (std::size_t k = 1; k < curve.points.size(); ++k) {
             if (lookBefore(k, curve, map) != look) continue;
@@ -155,8 +155,8 @@ const BifurcationCurve* curveAt(const OutcomeMap& map, const Viewport& viewport,
     double least = 5;
     for (const BifurcationCurve& curve : map.curves) {
         for (std::size_t k = 1; k < curve.points.size(); ++k) {
-            const double distance = screen.distanceToChord({value.x(), value.y()},
-                                                           curve.points[k - 1], curve.points[k]);
+            const double distance = screen.distanceToChord(
+                {value.x(), value.y()}, curve.points[k - 1].place, curve.points[k].place);
             if (distance >= least || lookBefore(k, curve, map) == CurveLook::Hidden) continue;
             least = distance;
             nearest = &curve;

@@ -9,8 +9,8 @@ namespace {
 
 using ::testing::ElementsAre;
 
-OutcomeMapRequest planeOf(const RunSetup& setup, const std::string& across, const std::string& up,
-                          const Window& window) {
+OutcomeMapRequest mapRequestOf(const RunSetup& setup, const std::string& across,
+                               const std::string& up, const Window& window) {
     return {{{setup.model->require(across).index, setup.model->require(up).index}, window}};
 }
 
@@ -40,7 +40,7 @@ void expectOutcomes(const RunSetup& setup, const OutcomeMapRequest& request,
 
 TEST(OutcomeMap, HasTheFourRegionsOfCompetition) {
     const RunSetup setup = builtIn("competition");
-    expectOutcomes(setup, planeOf(setup, "b21", "b12", {{0, 2.5}, {0, 2.5}}),
+    expectOutcomes(setup, mapRequestOf(setup, "b21", "b12", {{0, 2.5}, {0, 2.5}}),
                    [](double b21, double b12) {
                        if (b21 < 0.8)
                            return b12 < 1.25 ? "Steady coexistence" : "Species 1 dies out";
@@ -50,7 +50,7 @@ TEST(OutcomeMap, HasTheFourRegionsOfCompetition) {
 
 TEST(OutcomeMap, FollowsTheThresholdsOfEnrichment) {
     const RunSetup setup = builtIn("rosenzweig-macarthur");
-    const OutcomeMapRequest request = planeOf(setup, "K", "C", {{0.2, 12}, {0, 1}});
+    const OutcomeMapRequest request = mapRequestOf(setup, "K", "C", {{0.2, 12}, {0, 1}});
     const auto preyAt = [](double death) { return death / (0.6 - death); };
     expectOutcomes(setup, request, [&](double capacity, double death) {
         if (death >= 0.6 || capacity < preyAt(death)) return "Predators die out";
@@ -60,7 +60,7 @@ TEST(OutcomeMap, FollowsTheThresholdsOfEnrichment) {
     ASSERT_EQ(map.curves.size(), 2U);
     for (const BifurcationCurve& curve : map.curves) {
         const bool isHopf = curve.type == BifurcationCurve::Type::Hopf;
-        for (const PlanePoint point : curve.points)
+        for (const auto& [point, attracts, isBorder] : curve.points)
             EXPECT_THAT(point.x, closeTo(isHopf ? 1 + 2 * preyAt(point.y) : preyAt(point.y), 1e-4));
     }
 }
@@ -69,7 +69,7 @@ TEST(OutcomeMap, SeesACycleBesideAStableEquilibrium) {
     const RunSetup setup = typed(
         "q = x^2 + y^2; g = m + a*q - q^2; x' = g*x - y; y' = g*y + x; m = 0; a = 1; x(0) = 0.1; "
         "y(0) = 0");
-    expectOutcomes(setup, planeOf(setup, "m", "a", {{-0.5, 0.3}, {-1, 1.2}}),
+    expectOutcomes(setup, mapRequestOf(setup, "m", "a", {{-0.5, 0.3}, {-1, 1.2}}),
                    [](double m, double a) {
                        if (m > 0) return "Cycles";
                        return a > 0 && m > -a * a / 4 ? "Depends on the start" : "Steady state";
@@ -78,15 +78,16 @@ TEST(OutcomeMap, SeesACycleBesideAStableEquilibrium) {
 
 TEST(OutcomeMap, SeesThatAHarvestedHerdCanCollapse) {
     const RunSetup setup = typed("N' = r*N*(1 - N/1000) - H; r = 0.5; H = 50; N(0) = 900");
-    expectOutcomes(
-        setup, planeOf(setup, "H", "r", {{1, 200}, {0.1, 1}}), [](double harvest, double growth) {
-            return harvest < 250 * growth ? "Depends on the start" : "N dies out, falling below 0";
-        });
+    expectOutcomes(setup, mapRequestOf(setup, "H", "r", {{1, 200}, {0.1, 1}}),
+                   [](double harvest, double growth) {
+                       return harvest < 250 * growth ? "Depends on the start"
+                                                     : "N dies out, falling below 0";
+                   });
 }
 
 TEST(OutcomeMap, LeavesCyclesBetweenTheDoublingsAndChaos) {
     const RunSetup setup = builtIn("ricker");
-    const OutcomeMap map = mapOutcomes(setup, planeOf(setup, "r", "K", {{0.1, 3}, {50, 150}}));
+    const OutcomeMap map = mapOutcomes(setup, mapRequestOf(setup, "r", "K", {{0.1, 3}, {50, 150}}));
     for (const double capacity : {60, 100, 140})
         EXPECT_EQ(headline(*map.outcomeAt({2.62, capacity}), *setup.model), "Cycles");
 }
@@ -100,11 +101,11 @@ TEST(OutcomeMap, TakesEverLongerReignsForNoCycle) {
 
 TEST(OutcomeMap, FollowsAHopfCurveWithADelay) {
     const RunSetup setup = builtIn("hutchinson");
-    const OutcomeMap map =
-        mapOutcomes(setup, {planeOf(setup, "tau", "A", {{0.5, 3}, {0.5, 2}}).plane, {}, false});
+    const OutcomeMap map = mapOutcomes(
+        setup, {mapRequestOf(setup, "tau", "A", {{0.5, 3}, {0.5, 2}}).plane, {}, false});
     ASSERT_EQ(map.curves.size(), 1U);
     EXPECT_TRUE(map.curves[0].isFinished());
-    for (const PlanePoint point : map.curves[0].points)
+    for (const auto& [point, attracts, isBorder] : map.curves[0].points)
         EXPECT_THAT(point.x * point.y, closeTo(std::numbers::pi / 2, 1e-4));
 }
 
@@ -124,7 +125,7 @@ TEST(OutcomeMap, NamesChaosAndCountsTheWaysToRest) {
 
 TEST(OutcomeMap, IsColoredBeforeItsCurvesAreKnownAndCanBeStopped) {
     const RunSetup setup = builtIn("competition");
-    const OutcomeMapRequest request = planeOf(setup, "b21", "b12", {{0, 2.5}, {0, 2.5}});
+    const OutcomeMapRequest request = mapRequestOf(setup, "b21", "b12", {{0, 2.5}, {0, 2.5}});
     std::stop_source source;
     const OutcomeMap map =
         mapOutcomes(setup, request, source.get_token(), [&](const OutcomeMap& soFar) {
@@ -135,7 +136,7 @@ TEST(OutcomeMap, IsColoredBeforeItsCurvesAreKnownAndCanBeStopped) {
     EXPECT_LT(map.progress, 1);
     EXPECT_THAT(
         [&] {
-            mapOutcomes(setup, planeOf(setup, "K1", "K1", {{1, 2}, {1, 2}}));
+            mapOutcomes(setup, mapRequestOf(setup, "K1", "K1", {{1, 2}, {1, 2}}));
         },
         refusedWith("two different"));
 }
