@@ -67,12 +67,13 @@ std::pair<Complex, Complex> criticalPair(const Spectrum& spectrum) {
     return best;
 }
 
-bool othersFade(const Spectrum& spectrum, std::size_t critical) {
+double othersGrowth(const Spectrum& spectrum, std::size_t critical) {
     std::vector<Complex> all = spectrum.within;
     std::ranges::copy(spectrum.invading, std::back_inserter(all));
     std::ranges::sort(all, {}, [](Complex exponent) { return std::abs(exponent.real()); });
-    return std::ranges::all_of(std::span(all).subspan(std::min(critical, all.size())),
-                               [](Complex exponent) { return exponent.real() < 0; });
+    double fastest = -1e3;
+    for (std::size_t k = critical; k < all.size(); ++k) fastest = std::max(fastest, all[k].real());
+    return std::min(fastest, 1e3);
 }
 
 }  // namespace trophic

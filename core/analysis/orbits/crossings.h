@@ -17,7 +17,7 @@ double pairTest(const Spectrum& spectrum);
 /// The exponents of the two multipliers whose product is nearest to 1. There must be two.
 std::pair<Complex, Complex> criticalPair(const Spectrum& spectrum);
 
-/// Whether all disturbances fade, apart from so many that are nearest to neutral.
-bool othersFade(const Spectrum& spectrum, std::size_t critical);
+/// The fastest growth of any disturbance, apart from so many that are nearest to neutral.
+double othersGrowth(const Spectrum& spectrum, std::size_t critical);
 
 }  // namespace trophic

@@ -73,7 +73,7 @@ std::vector<CycleStep::Change> CycleStep::changesUpTo(const SolvedOrbit& end, do
             invader ? test(end) > 0 : end.spectrum.growing() > start_.spectrum.growing();
         bifurcation.isLostAbove = type == Type::Fold ? slopeBefore > slopeAfter
                                                      : destabilizes == (at.tangents[0].back() > 0);
-        bifurcation.touchesAttractor = othersFade(at.spectrum, type == Type::Torus ? 2 : 1);
+        bifurcation.touchesAttractor = othersGrowth(at.spectrum, type == Type::Torus ? 2 : 1) < 0;
         bifurcation.invader = invader;
         // Only the error is left of a value that should be 0.
         if (std::abs(bifurcation.value) < 1e-7 * parameterUnit_) bifurcation.value = 0;

@@ -44,6 +44,7 @@ struct BifurcationCurve {
         bool touchesAttractor = false;
         /// Whether the outcome differs across it. Known once the map is colored.
         bool isBorder = false;
+        State state;  ///< on the equilibrium or cycle; empty between steps
     };
 
     Type type = Type::Fold;

@@ -31,6 +31,9 @@ public:
     const SolvedOrbit& here() const { return here_; }
     const SolvedOrbit& before() const { return before_; }
     PlanePoint placeOf(const SolvedOrbit& solved) const;
+    State stateOf(const SolvedOrbit& solved) const {
+        return equations_.dynamics().stateAt(equations_.node(solved.orbit.values, 0));
+    }
     const Vector& weights() const { return weights_; }
     void limitNextStep(double length) { length_ = std::min(length_, length); }
 

@@ -1,6 +1,9 @@
 #include "core/analysis/outcomes/curve_tracer.h"
 
 #include <algorithm>
+#include <utility>
+
+#include "core/analysis/plane/plane_function.h"
 
 namespace trophic {
 
@@ -23,8 +26,8 @@ BifurcationCurve traceCurve(CurveFollower& follower, CurveWatcher& watcher, cons
             return {.points = {{seed.place}}, .looseEnds = {seed.place}};
         watcher.begin(follower);
         std::ranges::reverse(points);
-        if (points.empty())
-            points.push_back({seed.place, watcher.touchesAttractor(follower.here())});
+        double growth = watcher.remainingGrowth(follower.here());
+        if (points.empty()) points.push_back({seed.place, growth < 0});
         const std::size_t first = points.size();
         bool hasLeft = false;
         for (bool hasEnded = false; !hasEnded;) {
@@ -43,8 +46,12 @@ BifurcationCurve traceCurve(CurveFollower& follower, CurveWatcher& watcher, cons
             place = end.value_or(place);
             place = {std::clamp(place.x, plane.window.x.low, plane.window.x.high),
                      std::clamp(place.y, plane.window.y.low, plane.window.y.high)};
-            points.push_back({place, end ? points.back().touchesAttractor
-                                         : watcher.touchesAttractor(follower.here())});
+            const double before =
+                std::exchange(growth, end ? growth : watcher.remainingGrowth(follower.here()));
+            // A border ends where another one crosses it.
+            if ((before < 0) != (growth < 0))
+                points.push_back({between(last, place, before / (before - growth)), true});
+            points.push_back({place, growth < 0, false, follower.stateOf(follower.here())});
 
             // The two sides of a cusp may be close too, but run in opposite directions.
             const auto headsOnAsAtFirst = [&] {

@@ -22,7 +22,8 @@ struct TracedCurve {
 class CurveWatcher {
 public:
     virtual ~CurveWatcher() = default;
-    virtual bool touchesAttractor(const SolvedOrbit& solved) = 0;
+    /// Of the disturbances that take no part in the bifurcation. Below 0, it concerns an attractor.
+    virtual double remainingGrowth(const SolvedOrbit& solved) = 0;
     /// Before the first step in each direction.
     virtual void begin(CurveFollower& follower) = 0;
     /// After each step. Gives the place at which the curve ends, if it does.

@@ -34,11 +34,11 @@ public:
         return found_.type == Type::Torus ? pairTest(solved.spectrum) : unitTest(solved.spectrum);
     }
 
-    bool touchesAttractor(const SolvedOrbit& solved) override {
+    double remainingGrowth(const SolvedOrbit& solved) override {
         // An unstable cycle that breaks on a saddle opens a basin, but ends no attractor.
-        return othersFade(solved.spectrum, found_.endsCycle()           ? 0
-                                           : found_.type == Type::Torus ? 2
-                                                                        : 1);
+        return othersGrowth(solved.spectrum, found_.endsCycle()           ? 0
+                                             : found_.type == Type::Torus ? 2
+                                                                          : 1);
     }
 
     void begin(CurveFollower& /*follower*/) override { stalls_ = 0; }
@@ -50,6 +50,7 @@ public:
         if (found_.type == Type::Torus &&
             std::abs(std::sin(criticalPair(here.spectrum).first.imag())) < 1e-4)
             return before;
+
         const FaceDynamics& dynamics = equations_.dynamics();
         if (dynamics.setup().model->has().continuousTime || here.orbit.pieces() % 2 == 0) {
             const double size = lengthIn(

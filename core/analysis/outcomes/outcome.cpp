@@ -25,7 +25,7 @@ public:
         setup_.extinctBelow.reset();
     }
 
-    OutcomeSearch run(Thoroughness thoroughness) {
+    OutcomeSearch run(const std::optional<State>& nearCycle) {
         for (const Equilibrium& point : equilibria_.points) {
             if (point.stability == Stability::Attracting && point.isBiological())
                 endings_.push_back({Ending::Kind::Steady, lostIn(point.state, 0)});
@@ -34,11 +34,12 @@ public:
         for (const State& start : starts()) {
             if (work_ < 30 && !stop_.stop_requested()) runFrom(start, 12'000);
         }
+        if (nearCycle) runFrom(nudged(*nearCycle, 1e-3), 12'000);
         if (endings_.empty() && model_.has().vectorField && model_.dimension() > 2) {
             work_ += 100;
             runFrom(nudged(setup_.start, 1e-3), 120'000);
         }
-        if (thoroughness == Thoroughness::Full && cycles_.empty()) {
+        if (nearCycle && model_.has().vectorField && model_.dimension() == 2 && cycles_.empty()) {
             work_ += 20;
             for (const FoundCycle& found : findCycles(setup_, equilibria_, {}, stop_)) {
                 if (found.orbit.isStable())
@@ -179,9 +180,9 @@ private:
 
 }  // namespace
 
-OutcomeSearch findOutcome(const RunSetup& setup, Thoroughness thoroughness,
+OutcomeSearch findOutcome(const RunSetup& setup, const std::optional<State>& nearCycle,
                           const std::stop_token& stop) {
-    return OutcomeFinder(setup, stop).run(thoroughness);
+    return OutcomeFinder(setup, stop).run(nearCycle);
 }
 
 }  // namespace trophic

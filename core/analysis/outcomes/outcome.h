@@ -3,7 +3,6 @@
 #include <stop_token>
 #include <tuple>
 
-#include "core/analysis/thoroughness.h"
 #include "core/model/run_setup.h"
 
 namespace trophic {
@@ -43,8 +42,9 @@ struct OutcomeSearch {
 
 /// From the stable equilibria, and from runs that begin at the start, beside the unstable
 /// equilibria and far from them. Events and the extinction threshold play no part.
-/// A full search also follows cycles out from the equilibria, where no run has found one.
-OutcomeSearch findOutcome(const RunSetup& setup, Thoroughness thoroughness = Thoroughness::Rough,
+/// With a state on a cycle that exists at values close by, it also runs from there, and in a plane
+/// it follows cycles out from the equilibria if no run has found one.
+OutcomeSearch findOutcome(const RunSetup& setup, const std::optional<State>& nearCycle = {},
                           const std::stop_token& stop = {});
 
 /// A few words, which are the same for all outcomes with several endings.

@@ -57,11 +57,27 @@ private:
         return places;
     }
 
+    /// A state on the cycle of the nearest fold of cycles that concerns an attractor.
+    std::optional<State> nearestFoldingCycle(PlanePoint place) const {
+        const BifurcationCurve::Point* nearest = nullptr;
+        for (const BifurcationCurve& curve : map_.curves) {
+            if (curve.type != BifurcationCurve::Type::FoldOfCycles) continue;
+            for (const BifurcationCurve::Point& point : curve.points) {
+                if (point.touchesAttractor && !point.state.empty() &&
+                    (nearest == nullptr ||
+                     plane_.distance(point.place, place) < plane_.distance(nearest->place, place)))
+                    nearest = &point;
+            }
+        }
+        return nearest != nullptr ? std::optional(nearest->state) : std::nullopt;
+    }
+
     void sample(const std::vector<PlanePoint>& places) {
         std::vector<OutcomeSearch> found(places.size());
         forEachInParallel(places.size(), [&](std::size_t k) {
             if (!stop_.stop_requested())
-                found[k] = findOutcome(plane_.placed(setup_, places[k]), thoroughness_, stop_);
+                found[k] = findOutcome(plane_.placed(setup_, places[k]),
+                                       nearestFoldingCycle(places[k]), stop_);
         });
         if (stop_.stop_requested()) return;
         for (std::size_t k = 0; k < places.size(); ++k) {
@@ -86,10 +102,7 @@ private:
         grid_ = OutcomeGrid(plane_, map_.curves);
         // Beyond a fold of cycles there may be one with a narrow basin, which the runs so far have
         // missed.
-        const bool isPlanar = setup_.model->has().vectorField && setup_.model->dimension() == 2;
-        if (isPlanar && std::ranges::count(map_.curves, BifurcationCurve::Type::FoldOfCycles,
-                                           &BifurcationCurve::type) > 0) {
-            thoroughness_ = Thoroughness::Full;
+        if (nearestFoldingCycle({})) {
             samples_.clear();
             work_ = 0;
             sample(lattice(5));
@@ -107,9 +120,7 @@ private:
             if (work_ > shownWork_ + 0.1 * outcomeMapWork) show(0.4 + 0.6 * work_ / outcomeMapWork);
             sample(places);
         }
-        if (doubts(1).reach > 0.03)
-            map_.remark =
-                say("Borders without a line are only roughly placed. Zoom in to sharpen them.");
+        if (doubts(1).reach > 0.03) map_.remark = say("Borders without a line are rough.");
     }
 
     /// Chaos begins only after endless doublings, so there are cycles between it and a curve.
@@ -184,7 +195,7 @@ private:
     const std::function<void(const OutcomeMap&)>& partial_;
     OutcomeGrid grid_;
     std::vector<OutcomeGrid::Sample> samples_;
-    Thoroughness thoroughness_ = Thoroughness::Rough;
+
     double work_ = 0;
     double shownWork_ = 0;
     OutcomeMap map_;

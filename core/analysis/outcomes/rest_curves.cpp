@@ -55,8 +55,8 @@ public:
         return whole.real();
     }
 
-    bool touchesAttractor(const SolvedOrbit& solved) override {
-        return othersFade(solved.spectrum, type_ == Bifurcation::Type::Hopf ? 2 : 1);
+    double remainingGrowth(const SolvedOrbit& solved) override {
+        return othersGrowth(solved.spectrum, type_ == Bifurcation::Type::Hopf ? 2 : 1);
     }
 
     void begin(CurveFollower& follower) override {

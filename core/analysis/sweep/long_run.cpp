@@ -62,7 +62,7 @@ public:
             if (job == 0) return cycles_.followFromEquilibria();
             RunSetup probe = at(valueOf(job - 1));
             probe.extinctBelow.reset();
-            found[job - 1] = findFate(probe, stop_, 12'000).cycle;
+            found[job - 1] = findFate(probe, stop_, 6'000).cycle;
         });
         for (std::size_t probe = 0; probe < probeCount; ++probe) {
             if (const auto& cycle = found[probe]) cycles_.followFromRun(valueOf(probe), *cycle);
@@ -89,7 +89,10 @@ public:
             const auto take = [&](std::size_t k) {
                 LongRunSample& sample = batch[k];
                 if (sample.isOnBranch) return;
-                sample = sampleLongRun(at(sample.value), request_.parameter, stop_);
+                // Beside a known attractor, a slow approach to it must not pass for chaos.
+                const bool isRough = request_.isForPicture && !hasAttractorAt(sample.value);
+                sample = sampleLongRun(at(sample.value), request_.parameter, stop_,
+                                       isRough ? Thoroughness::Rough : Thoroughness::Full);
                 if (const auto& cycle = sample.cycle)
                     sample.isOnBranch =
                         cycles_.isKnown(sample.value, {cycle->period, cycle->min, cycle->max});
@@ -124,21 +127,23 @@ private:
         return setup;
     }
 
+    bool hasAttractorAt(double value) const {
+        return std::ranges::any_of(sweep_.branches,
+                                   [&](const Branch& branch) {
+                                       return branch.stability == Stability::Attracting &&
+                                              passesValue(branch, value);
+                                   }) ||
+               std::ranges::any_of(sweep_.cycleBranches, [&](const CycleBranch& branch) {
+                   return branch.isStable && passesValue(branch, value);
+               });
+    }
+
     /// Whether a run at this value may end on something that the branches do not show.
     bool isInGap(double value) const {
-        const bool attracts =
-            std::ranges::any_of(sweep_.branches,
-                                [&](const Branch& branch) {
-                                    return branch.stability == Stability::Attracting &&
-                                           passesValue(branch, value);
-                                }) ||
-            std::ranges::any_of(sweep_.cycleBranches, [&](const CycleBranch& branch) {
-                return branch.isStable && passesValue(branch, value);
-            });
         const auto isUnexplained = [&](const LongRunSample& sample) {
             return !sample.isOnBranch && !sample.visits.empty();
         };
-        if (!attracts) return true;
+        if (!hasAttractorAt(value)) return true;
         const auto after =
             std::ranges::upper_bound(sweep_.samples, value, {}, &LongRunSample::value);
         if ((after != sweep_.samples.end() && isUnexplained(*after)) ||

@@ -24,14 +24,20 @@ std::vector<Vector> visitsOf(const Run& run) {
 }
 
 /// Goes on from where an unsettled run was left.
-Run continued(RunSetup setup, const Fate& fate, const std::stop_token& stop) {
+Run continued(RunSetup setup, const Fate& fate, const std::stop_token& stop, bool isRough) {
     const double duration = setup.until - setup.from;
     setup.method = Method::Automatic;
     setup.start = fate.last;
     setup.from = fate.lastTime;
     setup.until = setup.from + duration;
     Simulation simulation(setup, {.tolerance = 1e-7, .past = fate.past});
-    simulation.advance(maxTime, setup.model->has().continuousTime ? 12'000 : 2'000, stop);
+    const std::size_t steps = setup.model->has().continuousTime ? 12'000 : 2'000;
+    if (isRough) {
+        // The search for its fate has left some of the approach.
+        simulation.advance(maxTime, steps / 3, stop);
+        simulation.forgetBefore(simulation.time());
+    }
+    simulation.advance(maxTime, isRough ? steps / 3 : steps, stop);
     return std::move(simulation).takeRun();
 }
 
@@ -53,7 +59,7 @@ bool isDyingDown(const Trajectory& trajectory) {
 }  // namespace
 
 bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_token& stop) {
-    const Run later = continued(setup, fate, stop);
+    const Run later = continued(setup, fate, stop, false);
     const Trajectory& trajectory = later.trajectory;
     const Interval whole = trajectory.span();
     for (std::size_t i = 0; i < trajectory.dimension(); ++i) {
@@ -72,14 +78,17 @@ bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_tok
 }
 
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
-                            const std::stop_token& stop) {
+                            const std::stop_token& stop, Thoroughness thoroughness) {
     // A flow in a plane has no chaos. If it has not settled it is only slow, and shows nothing yet.
     const Model& model = *setup.model;
     const bool mustSettle =
         model.has().vectorField && model.dimension() <= 2 && !model.dependsOnTime();
     // With delays there is no skipping ahead to a cycle.
     const std::size_t steps = model.has().memory && model.has().continuousTime ? 80'000 : 30'000;
-    const Fate fate = findFate(setup, stop, mustSettle ? 150'000 : steps);
+    const bool isRough =
+        thoroughness == Thoroughness::Rough && !model.has().memory && model.has().equilibria;
+    const std::size_t fewer = model.has().continuousTime ? 2'000 : 8'000;
+    const Fate fate = findFate(setup, stop, mustSettle ? 150'000 : isRough ? fewer : steps);
     LongRunSample sample{setup.parameters.at(parameter), fate.kind};
     if (const auto& cycle = fate.cycle) {
         sample.cycle = {cycle->kind, cycle->period, cycle->min, cycle->max};
@@ -90,7 +99,7 @@ LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
         }
     } else if (fate.kind == Fate::Kind::Unsettled && !mustSettle &&
                (fate.past || !model.has().memory)) {
-        const Run later = continued(setup, fate, stop);
+        const Run later = continued(setup, fate, stop, isRough);
         if (!isDyingDown(later.trajectory)) sample.visits = visitsOf(later);
     }
     return sample;

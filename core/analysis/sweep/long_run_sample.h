@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/analysis/cycles/fate.h"
+#include "core/analysis/thoroughness.h"
 
 namespace trophic {
 
@@ -34,7 +35,9 @@ struct LongRunSample {
 /// Whether a run that has not settled goes on swinging over the same ranges.
 bool keepsItsSwings(const RunSetup& setup, const Fate& fate, const std::stop_token& stop);
 
+/// A rough one spends little on seeking a cycle, and soon settles for the dots.
 LongRunSample sampleLongRun(const RunSetup& setup, std::size_t parameter,
-                            const std::stop_token& stop = {});
+                            const std::stop_token& stop = {},
+                            Thoroughness thoroughness = Thoroughness::Full);
 
 }  // namespace trophic

@@ -48,7 +48,9 @@ std::vector<QColor> areaColors(const OutcomeMap& map, const Model& model, const 
         } else if (outcome.endings.empty()) {
             color = withOpacity(theme.faint, 0.12);
         } else {
-            color = withOpacity(theme.color(hue), uses[hue]++ == 0 ? 0.27 : 0.55);
+            color = withOpacity(
+                theme.color(hue),
+                uses[hue]++ == 0 && outcome.endings[0].kind != Ending::Kind::Chaos ? 0.27 : 0.55);
         }
     }
     return colors;
@@ -73,7 +75,7 @@ enum class CurveLook { Hidden, Border, Other };
 CurveLook lookBefore(std::size_t k, const BifurcationCurve& curve, const OutcomeMap& map) {
     const BifurcationCurve::Point& from = curve.points[k - 1];
     const BifurcationCurve::Point& to = curve.points[k];
-    if (from.isBorder || to.isBorder) return CurveLook::Border;
+    if (from.isBorder && to.isBorder) return CurveLook::Border;
     return (from.touchesAttractor && to.touchesAttractor) || leadsToPoint(curve, map)
                ? CurveLook::Other
                : CurveLook::Hidden;
@@ -115,7 +117,10 @@ void drawOutcomes(Canvas& canvas, const OutcomeMap& map, const Model& model) {
         const QString words = QString::fromStdString(headline(area.outcome, model));
         const QFont font = textFont(13, QFont::DemiBold);
         const Formula line(words, font, theme.text);
-        canvas.label({.wordings = {line, wrappedText(words, font, theme.text, 0.7 * line.width())},
+        double narrow = 0.7 * line.width();
+        for (const QString& word : words.split(' '))
+            narrow = std::max(narrow, Formula(word, font, theme.text).width() + 2);
+        canvas.label({.wordings = {line, wrappedText(words, font, theme.text, narrow)},
                       .anchor = viewport.toPixel(area.example.x, area.example.y),
                       .rank = Label::Rank::Decoration,
                       .within = shape});
@@ -140,6 +145,8 @@ void explainOutcomes(std::vector<LegendEntry>& legend, const OutcomeMap& map, co
                           .isDecoration = map.areas[k].share > 0.25});
     if (!std::ranges::all_of(map.curves, &BifurcationCurve::isFinished))
         legend.push_back({Marker::Cross, PlotView::tr("Unfinished curve")});
+    if (map.remark)
+        legend.push_back({Stroke{Qt::transparent}, QString::fromStdString(*map.remark)});
     if (!linesWith(CurveLook::Other, map, {}).empty())
         legend.push_back({.sample = otherCurveStroke(theme),
                           .text = PlotView::tr("Other bifurcations"),

@@ -38,15 +38,12 @@ public:
     }
 
     void draw(Canvas& canvas, const PlotInput& input) const override {
-        std::vector<std::string> warnings;
-        if (const auto map = input.answers.to<OutcomeMapQuestion>()) {
+        if (const auto map = input.answers.to<OutcomeMapQuestion>())
             drawOutcomes(canvas, *map, input.model());
-            if (map->remark) warnings.push_back(*map->remark);
-        }
         if (!input.scenario.run.events.empty() || input.scenario.run.extinctBelow)
-            warnings.push_back(
-                tr("This map leaves out events and the extinction threshold.").toStdString());
-        drawWarnings(canvas, warnings);
+            drawWarnings(
+                canvas,
+                {tr("This map leaves out events and the extinction threshold.").toStdString()});
         if (input.setting == PlotInput::Setting::FigureAlone) return;
         const bool isHandle = input.setting == PlotInput::Setting::Screen;
         canvas.mark(dotPixel(input, canvas.viewport()), Marker::Dot,

@@ -60,7 +60,7 @@ TEST(OutcomeMap, FollowsTheThresholdsOfEnrichment) {
     ASSERT_EQ(map.curves.size(), 2U);
     for (const BifurcationCurve& curve : map.curves) {
         const bool isHopf = curve.type == BifurcationCurve::Type::Hopf;
-        for (const auto& [point, attracts, isBorder] : curve.points)
+        for (const auto& [point, attracts, isBorder, state] : curve.points)
             EXPECT_THAT(point.x, closeTo(isHopf ? 1 + 2 * preyAt(point.y) : preyAt(point.y), 1e-4));
     }
 }
@@ -105,7 +105,7 @@ TEST(OutcomeMap, FollowsAHopfCurveWithADelay) {
         setup, {mapRequestOf(setup, "tau", "A", {{0.5, 3}, {0.5, 2}}).plane, {}, false});
     ASSERT_EQ(map.curves.size(), 1U);
     EXPECT_TRUE(map.curves[0].isFinished());
-    for (const auto& [point, attracts, isBorder] : map.curves[0].points)
+    for (const auto& [point, attracts, isBorder, state] : map.curves[0].points)
         EXPECT_THAT(point.x * point.y, closeTo(std::numbers::pi / 2, 1e-4));
 }
 
