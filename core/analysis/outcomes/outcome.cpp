@@ -48,6 +48,8 @@ public:
         }
         std::ranges::sort(endings_, std::less{});
         const auto size = static_cast<double>(model_.dimension());
+        // A generation costs far less than a step of a flow.
+        if (!model_.has().continuousTime) work_ /= 3;
         return {{endings_}, work_ * std::max(1.0, size * size / 9) * (model_.has().memory ? 6 : 1)};
     }
 

@@ -120,7 +120,7 @@ private:
             if (work_ > shownWork_ + 0.1 * outcomeMapWork) show(0.4 + 0.6 * work_ / outcomeMapWork);
             sample(places);
         }
-        if (doubts(1).reach > 0.03) map_.remark = say("Borders without a line are rough.");
+        if (doubts(1).reach > 0.03) map_.remark = say("Coarse in places: zoom in for detail.");
     }
 
     /// Chaos begins only after endless doublings, so there are cycles between it and a curve.
